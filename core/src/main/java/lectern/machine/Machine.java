@@ -1,0 +1,48 @@
+package lectern.machine;
+
+import java.util.List;
+import java.util.Optional;
+import lectern.source.Diagnostics;
+import lectern.source.InputFile;
+
+/**
+ * A machine and its language: all that the tools know of it. An instance never changes, so threads may share it.
+ *
+ * <p>A method that reads files reports every mistake to {@code diagnostics}, and gives nothing if one was an error.
+ */
+public interface Machine {
+    /** How strongly a file suggests a machine, from least to most. */
+    enum Match {
+        NONE,
+        /** The machine could read the file, but so might others. */
+        POSSIBLE,
+        /** Most of the content is in the machine's language, even if some of it is wrong. */
+        LIKELY,
+        /** The file starts with the machine's signature. */
+        CERTAIN
+    }
+
+    /** The name after {@code -m}. */
+    String name();
+
+    /** What the machine is, in one line. */
+    String summary();
+
+    /** The extensions that mean this machine and no other, each with its dot. */
+    List<String> extensions();
+
+    /** How strongly a file with none of the machines' own extensions suggests this machine. */
+    Match recognise(InputFile file);
+
+    /** Turns source into the content of the machine's binary or object file. */
+    Optional<byte[]> assemble(List<InputFile> sources, Diagnostics diagnostics);
+
+    /** Turns a binary into text that assembles to the same program. */
+    Optional<String> disassemble(InputFile binary, Diagnostics diagnostics);
+
+    /** Makes one program of the files, which may be sources or binaries. */
+    Optional<Program> load(List<InputFile> files, Diagnostics diagnostics);
+
+    /** The instruction table, described for people. */
+    Reference reference();
+}

@@ -1,0 +1,17 @@
+package lectern.machine;
+
+import java.util.OptionalLong;
+
+/** A program that is ready to run. It never changes, so it can be started many times, on many threads. */
+public interface Program {
+    /** A fresh machine with the program loaded and no step taken. */
+    Execution start(Console console, Settings settings);
+
+    SourceMap sourceMap();
+
+    /** The value of a name that a user may give in place of a number, such as a label. */
+    default OptionalLong valueOf(String name) {
+        Long address = sourceMap().labels().get(name);
+        return address == null ? OptionalLong.empty() : OptionalLong.of(address);
+    }
+}

@@ -1,0 +1,50 @@
+package lectern.source;
+
+import java.util.List;
+import java.util.Optional;
+
+/** Names the files that people hand over by mistake. */
+public final class FileKinds {
+    private record Signature(String start, String kind) {}
+
+    private static final List<Signature> SIGNATURES = List.of(
+            new Signature("%PDF-", "a PDF document"),
+            new Signature("PK\3\4", "a ZIP archive or an office document"),
+            new Signature("\320\317\21\340\241\261", "an office document"),
+            new Signature("{\\rtf", "a rich-text (RTF) document"),
+            new Signature("\177ELF", "a native program or library (ELF)"),
+            new Signature("\317\372\355\376", "a native program or library (Mach-O)"),
+            new Signature("MZ\220\0", "a Windows program"),
+            new Signature("\211PNG", "a PNG picture"),
+            new Signature("\377\330\377\340", "a JPEG picture"),
+            new Signature("\37\213\10\0", "a gzip archive"),
+            new Signature("\377\376\0\0", "a file in UTF-32"));
+
+    private FileKinds() {}
+
+    /** What the file is, such as "a PDF document", if its first bytes show that it belongs to no machine. */
+    public static Optional<String> foreign(InputFile file) {
+        for (Signature signature : SIGNATURES) {
+            if (file.startsWith(signature.start)) {
+                return Optional.of(signature.kind);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** A stray control character is left for the language to point at; a zero or many of them mean a binary. */
+    static boolean looksBinary(String text) {
+        int sample = Math.min(text.length(), 1024);
+        int controls = 0;
+        for (int i = 0; i < sample; i++) {
+            char c = text.charAt(i);
+            if (c == 0) {
+                return true;
+            }
+            if (c < ' ' && (c < '\t' || c > '\r')) {
+                controls++;
+            }
+        }
+        return controls > 1 && controls * 12 > sample;
+    }
+}
