@@ -22,6 +22,7 @@ import lectern.source.Diagnostics;
 public record Terminal(
         InputStream in, OutputStream out, OutputStream err, String terminals, Map<String, String> environment) {
     /** The process's own. Java can only tell whether input and output are both terminals, so the launcher says. */
+    @SuppressWarnings("SystemConsoleNull") // Java 25 gives null again where there is no terminal
     public static Terminal ofProcess() {
         String terminals = System.getProperty("lectern.terminals");
         if (terminals == null) {
