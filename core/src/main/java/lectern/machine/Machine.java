@@ -22,6 +22,16 @@ public interface Machine {
         CERTAIN
     }
 
+    /** What several files given to {@link #load} are to each other. */
+    enum Grouping {
+        /** A program is one file. */
+        SINGLE,
+        /** The files are parts of one program. */
+        LINKED,
+        /** Each file is a player, and there are at least two. */
+        RIVALS
+    }
+
     /** The name after {@code -m}. */
     String name();
 
@@ -45,4 +55,13 @@ public interface Machine {
 
     /** The instruction table, described for people. */
     Reference reference();
+
+    default Grouping grouping() {
+        return Grouping.SINGLE;
+    }
+
+    /** The ISA file that describes this machine, if one does. */
+    default Optional<InputFile> isaFile() {
+        return Optional.empty();
+    }
 }
