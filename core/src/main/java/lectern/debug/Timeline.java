@@ -1,0 +1,208 @@
+package lectern.debug;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
+import lectern.debug.Checkpoints.Checkpoint;
+import lectern.machine.Console;
+import lectern.machine.Execution;
+import lectern.machine.Observer;
+import lectern.machine.Stop;
+import lectern.machine.Traps;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A run that can be put at any of its steps. Going back is restoring an earlier checkpoint and running forwards again,
+ * which gives the same states because the machine is deterministic and the input and the user's edits are logged.
+ *
+ * <p>The clock decides only where checkpoints fall and how long a slice of running is, never what a state is.
+ */
+final class Timeline {
+    /** The running time between two checkpoints, which is what going back costs. */
+    private static final long NANOS_BETWEEN_CHECKPOINTS = 10_000_000;
+
+    /** Where checkpoints are costly, the program runs this many times as long as the last one took. */
+    private static final int RUNNING_PER_CHECKPOINT = 5;
+
+    /** A slice of running should be about this short, so that an interrupt is soon noticed. */
+    private static final long NANOS_PER_SLICE = 4_000_000;
+
+    /** This bounds the one slice in which fast code turns slow. */
+    private static final long MAX_SLICE = 1 << 20;
+
+    /** Changing the traps discards compiled code, so a replay bears with them for this long before it clears them. */
+    private static final long NANOS_WITH_IDLE_TRAPS = 3 * NANOS_BETWEEN_CHECKPOINTS;
+
+    private static final Stop OUT_OF_STEPS = new Stop.OutOfSteps();
+
+    /** A value that the user set. */
+    record Edit(Place place, long value) {}
+
+    private final Execution execution;
+    private final Transcript transcript;
+    private final Console console;
+    private final Checkpoints checkpoints;
+    private final NavigableMap<Long, List<Edit>> edits = new TreeMap<>();
+
+    private Traps traps = Traps.NONE;
+    private @Nullable Stop ending;
+    private long furthest;
+    private long slice = 1 << 10;
+    private long nanosSinceCheckpoint;
+    private long nanosSinceFlush;
+    private long checkpointNanos;
+
+    /** The execution must have been started on the transcript's console, and have taken no step. */
+    Timeline(Execution execution, Transcript transcript, long maxCheckpointBytes) {
+        this.execution = execution;
+        this.transcript = transcript;
+        this.console = transcript.console();
+        this.checkpoints = new Checkpoints(maxCheckpointBytes);
+        noteArrival(execution.run(0));
+        checkpoint();
+    }
+
+    long now() {
+        return execution.steps();
+    }
+
+    long furthest() {
+        return furthest;
+    }
+
+    /** Why the program cannot go on from the present step, if it cannot. */
+    Optional<Stop> ending() {
+        return Optional.ofNullable(ending);
+    }
+
+    Checkpoints checkpoints() {
+        return checkpoints;
+    }
+
+    void setTraps(Traps wanted) {
+        if (!wanted.equals(traps)) {
+            traps = wanted;
+            execution.setTraps(wanted);
+        }
+    }
+
+    /** Runs towards a later step for a few milliseconds at most, so {@link Stop.OutOfSteps} need not mean arrival. */
+    Stop advance(long target) {
+        Long nextEdit = edits.isEmpty() ? null : edits.higherKey(now());
+        long steps = Math.min(slice, (nextEdit == null ? target : Math.min(target, nextEdit)) - now());
+        long started = System.nanoTime();
+        Stop stop = execution.run(steps);
+        long nanos = System.nanoTime() - started;
+        if (nanos > 2 * NANOS_PER_SLICE) {
+            slice = Math.max(1, slice / (nanos / NANOS_PER_SLICE));
+        } else if (nanos < NANOS_PER_SLICE && steps == slice && stop instanceof Stop.OutOfSteps) {
+            slice = Math.min(2 * slice, MAX_SLICE);
+        }
+        noteArrival(stop);
+        noteRunningTime(nanos);
+        return stop;
+    }
+
+    /** Takes one step, without traps. */
+    Stop step(Observer observer) {
+        Stop stop = execution.step(observer);
+        noteArrival(stop);
+        return stop;
+    }
+
+    private void noteArrival(Stop stop) {
+        furthest = Math.max(furthest, now());
+        ending = stop.isFinal() ? stop : null;
+        if (ending == null && !edits.isEmpty()) {
+            editsAt(now()).forEach(edit -> edit.place.write(execution, edit.value));
+        }
+    }
+
+    private void noteRunningTime(long nanos) {
+        nanosSinceFlush += nanos;
+        if (nanosSinceFlush > NANOS_PER_SLICE) {
+            nanosSinceFlush = 0;
+            console.flush();
+        }
+        nanosSinceCheckpoint += nanos;
+        if (nanosSinceCheckpoint > Math.max(NANOS_BETWEEN_CHECKPOINTS, RUNNING_PER_CHECKPOINT * checkpointNanos)
+                && ending == null) {
+            checkpoint();
+        }
+    }
+
+    /** Makes the present step quick to return to. */
+    void checkpoint() {
+        long started = System.nanoTime();
+        if (execution.irreversibleBecause().isEmpty()) {
+            checkpoints.add(
+                    new Checkpoint(now(), execution.snapshot(), console.inputPosition(), console.outputPosition()));
+        }
+        checkpointNanos = System.nanoTime() - started;
+        nanosSinceCheckpoint = 0;
+    }
+
+    /**
+     * Goes to a step, whatever the traps; it may clear them. It falls short if the program ends or waits for input, or
+     * when interrupted. An irreversible run can only go forwards.
+     */
+    Stop seek(long target, BooleanSupplier interrupted) {
+        if (execution.irreversibleBecause().isEmpty()) {
+            Checkpoint checkpoint = checkpoints.atOrBefore(target);
+            // A fault leaves the step count as it was, but may have left half an instruction done.
+            if (target < now() || checkpoint.step() > now() || (target == now() && isStuck())) {
+                restore(checkpoint);
+            }
+        }
+        Stop stop = ending == null ? OUT_OF_STEPS : ending;
+        long started = System.nanoTime();
+        while (now() < target && !stop.isFinal() && !(stop instanceof Stop.NeedsInput) && !interrupted.getAsBoolean()) {
+            if (!traps.isEmpty() && System.nanoTime() - started > NANOS_WITH_IDLE_TRAPS) {
+                setTraps(Traps.NONE);
+            }
+            stop = advance(target);
+        }
+        return stop;
+    }
+
+    /** Goes to a step that has been reached before. */
+    void seek(long target) {
+        seek(target, () -> false);
+    }
+
+    /** Whether the next step has been tried, and failed. */
+    boolean isStuck() {
+        return ending instanceof Stop.Faulted || ending instanceof Stop.OutOfMemory;
+    }
+
+    private void restore(Checkpoint checkpoint) {
+        console.seek(checkpoint.inputPosition(), checkpoint.outputPosition());
+        execution.restore(checkpoint.snapshot());
+        nanosSinceCheckpoint = 0;
+        noteArrival(execution.run(0));
+    }
+
+    /** Sets a value, which discards the future. Gives false, and changes nothing, if the machine refuses. */
+    boolean edit(Place place, long value) {
+        seek(now());
+        if (!place.write(execution, value)) {
+            return false;
+        }
+        ending = null;
+        furthest = now();
+        checkpoints.discardAfter(now());
+        edits.tailMap(now(), false).clear();
+        edits.computeIfAbsent(now(), _ -> new ArrayList<>()).add(new Edit(place, value));
+        console.flush();
+        transcript.discardFuture();
+        return true;
+    }
+
+    /** What the user set after that many steps, in order. */
+    List<Edit> editsAt(long step) {
+        return edits.isEmpty() ? List.of() : edits.getOrDefault(step, List.of());
+    }
+}
