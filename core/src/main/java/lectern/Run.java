@@ -23,7 +23,7 @@ public final class Run {
     private final String file;
     private final Map<String, Long> startValues = new LinkedHashMap<>();
     private Settings settings = Settings.DEFAULT;
-    private long maxSteps = Long.MAX_VALUE;
+    private long maxSteps;
     private byte[] inputBytes = {};
     private @Nullable InputStream input;
     private @Nullable OutputStream output;
@@ -31,6 +31,7 @@ public final class Run {
     Run(lectern.machine.Program program, String file) {
         this.program = program;
         this.file = file;
+        this.maxSteps = program.tieAfter().orElse(Long.MAX_VALUE);
     }
 
     /**
@@ -79,7 +80,7 @@ public final class Run {
     /**
      * {@return this run, with a limit on its steps}
      *
-     * @param steps the most steps to take; unlimited by default
+     * @param steps the most steps to take; unlimited by default, but 100,000 turns for a Core War battle
      */
     public Run maxSteps(long steps) {
         maxSteps = notNegative(steps);

@@ -45,6 +45,7 @@ public record Ending(Outcome outcome, int exitStatus, Optional<Diagnostic> diagn
                         file,
                         "the program prints more than the limit of " + Sizes.describe(limit),
                         "look for a loop that never stops printing"));
+            case Stop.OutOfSteps _ when program.tieAfter().isPresent() -> new Ending(Outcome.OK, 0, Optional.empty());
             case Stop.OutOfSteps _, Stop.NeedsInput _, Stop.Trapped _ ->
                 limit(at(
                         execution.pc(),

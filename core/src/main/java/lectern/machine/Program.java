@@ -9,6 +9,14 @@ public interface Program {
 
     SourceMap sourceMap();
 
+    /**
+     * For a contest, the steps that it lasts unless the user says otherwise. Running out of steps is then no failure,
+     * but a tie. Other programs give nothing.
+     */
+    default OptionalLong tieAfter() {
+        return OptionalLong.empty();
+    }
+
     /** The value of a name that a user may give in place of a number, such as a label. */
     default OptionalLong valueOf(String name) {
         Long address = sourceMap().labels().get(name);

@@ -8,7 +8,7 @@ import lectern.machine.Reference;
 import lectern.source.Diagnostics;
 import lectern.source.InputFile;
 
-/** The place of a machine that is not built yet. */
+/** Core War as École polytechnique's CSE 102 plays it. Several files make a battle, and one is a warrior alone. */
 public final class CoreWarMachine implements Machine {
     @Override
     public String name() {
@@ -17,36 +17,57 @@ public final class CoreWarMachine implements Machine {
 
     @Override
     public String summary() {
-        return "not built yet";
+        return "Core War as in CSE 102: warriors that fight in a shared memory";
     }
 
     @Override
     public List<String> extensions() {
-        return List.of();
+        return List.of(Warrior.BINARY);
+    }
+
+    @Override
+    public Grouping grouping() {
+        return Grouping.RIVALS;
     }
 
     @Override
     public Match recognise(InputFile file) {
-        return Match.NONE;
+        return Recogniser.recognise(file);
     }
 
     @Override
     public Optional<byte[]> assemble(List<InputFile> sources, Diagnostics diagnostics) {
-        throw new UnsupportedOperationException(summary());
+        if (sources.size() > 1) {
+            diagnostics.error(sources.get(1).name(), "a warrior is a single file", "assemble each file by itself");
+            return Optional.empty();
+        }
+        Optional<Warrior> warrior = Warrior.ofSource(sources.getFirst(), diagnostics);
+        if (warrior.isPresent() && warrior.get().words().length > Battle.room(0, 2)) {
+            diagnostics.warning(
+                    warrior.get().file(),
+                    "this warrior has " + warrior.get().words().length + " words, too many for a battle",
+                    "each of two players has room for " + Battle.room(0, 2));
+        }
+        return warrior.map(Warrior::binary);
     }
 
     @Override
     public Optional<String> disassemble(InputFile binary, Diagnostics diagnostics) {
-        throw new UnsupportedOperationException(summary());
+        if (!binary.extension().equals(Warrior.BINARY) && Recogniser.isSource(binary)) {
+            diagnostics.error(
+                    binary.name(), "this is source already, not a binary", "`lectern asm` makes a binary of it");
+            return Optional.empty();
+        }
+        return Warrior.ofBinary(binary, diagnostics).map(warrior -> Disassembler.listing(warrior.words()));
     }
 
     @Override
     public Optional<Program> load(List<InputFile> files, Diagnostics diagnostics) {
-        throw new UnsupportedOperationException(summary());
+        return Lineup.load(files, diagnostics).map(Program.class::cast);
     }
 
     @Override
     public Reference reference() {
-        throw new UnsupportedOperationException(summary());
+        return CoreWarReference.create();
     }
 }

@@ -1,0 +1,236 @@
+package lectern.machine.corewar;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The game: players who move at once in a shared core, turn after turn. A battle can be started again with other
+ * warriors, and keeps the memory that it has, so that playing allocates nothing once the queues have grown.
+ */
+public final class Battle {
+    public static final long DEFAULT_TURNS = 100_000;
+
+    /** Each player needs a word to start at. */
+    public static final int MAX_PLAYERS = Core.SIZE;
+
+    /** The most that processes may take whatever the user allows, since Java's arrays hold no more. */
+    public static final long MAX_MEMORY = 4L << 30;
+
+    /** Turns are played in slices, so that the JVM compiles the loop as a whole method and not from its middle. */
+    private static final int SLICE = 1 << 10;
+
+    private final Core core = new Core();
+    private final Ballot ballot;
+    private final long maxMemory;
+    private final Player[] players;
+
+    /** Those who are alive come first, in the order of their numbers. */
+    private final Player[] living;
+
+    private int alive;
+    private long turns;
+
+    /** A battle that is yet to be started. {@code maxMemory} is for all players' processes together. */
+    public Battle(int playerCount, long maxMemory) {
+        this.maxMemory = Math.min(maxMemory, MAX_MEMORY);
+        ballot = new Ballot(core, playerCount);
+        players = new Player[playerCount];
+        living = new Player[playerCount];
+        for (int number = 0; number < playerCount; number++) {
+            players[number] = new Player(core, number);
+        }
+    }
+
+    /** Where a player starts when the core is divided evenly. */
+    public static int address(int player, int playerCount) {
+        return player * (Core.SIZE / playerCount);
+    }
+
+    /** The most words that a player may have when the core is divided evenly. The last one gets what is left over. */
+    public static int room(int player, int playerCount) {
+        return player == playerCount - 1 ? Core.SIZE - address(player, playerCount) : Core.SIZE / playerCount;
+    }
+
+    /** Starts afresh with the core divided evenly. Each warrior must fit its {@link #room}. */
+    public void start(List<int[]> warriors) {
+        core.clear();
+        for (int number = 0; number < players.length; number++) {
+            place(number, address(number, players.length), warriors.get(number));
+        }
+        resumeAt(0);
+    }
+
+    /** Starts a battle of two afresh, with the first at 0 and the second at a distance that keeps them apart. */
+    public void start(int[] first, int[] second, int distance) {
+        core.clear();
+        place(0, 0, first);
+        place(1, distance, second);
+        resumeAt(0);
+    }
+
+    private void place(int number, int address, int[] words) {
+        core.load(number, address, words);
+        players[number].startAt(address);
+    }
+
+    /** Goes on from the state that the core and the players have been given. */
+    void resumeAt(long turn) {
+        turns = turn;
+        alive = 0;
+        for (Player player : players) {
+            if (player.isAlive()) {
+                living[alive++] = player;
+            }
+        }
+    }
+
+    /** Plays until it is over, or for that many more turns. Gives false if the next turn needs too much memory. */
+    public boolean play(long maxTurns) {
+        for (long left = maxTurns; left > 0 && !isOver(); ) {
+            int slice = (int) Math.min(Math.min(left, SLICE), affordableTurns());
+            if (slice == 0) {
+                return false;
+            }
+            left -= playUnchecked(slice);
+        }
+        return true;
+    }
+
+    /** How many turns are sure to stay within the memory limit. It is 0 only if the very next one does not. */
+    long affordableTurns() {
+        long spare = maxMemory;
+        for (int i = 0; i < alive; i++) {
+            spare -= living[i].bytes();
+        }
+        long worstTurn = (long) alive * Player.MAX_GROWTH;
+        if (spare >= worstTurn) {
+            return spare / worstTurn;
+        }
+        for (int i = 0; i < alive; i++) {
+            spare -= living[i].growth();
+        }
+        return spare >= 0 ? 1 : 0;
+    }
+
+    /** Plays from one turn up to that many, which must be affordable, and stops if a player dies. Gives the count. */
+    int playUnchecked(int maxTurns) {
+        int played = alive == 2 ? duel(living[0], living[1], maxTurns) : melee(maxTurns);
+        turns += played;
+        int survivors = 0;
+        for (int i = 0; i < alive; i++) {
+            Player player = living[i];
+            if (!player.isAlive()) {
+                player.lastTurn = turns;
+            } else if (survivors++ < i) {
+                living[survivors - 1] = player;
+            }
+        }
+        alive = survivors;
+        return played;
+    }
+
+    /** The usual case. Two writes need no ballot. */
+    private int duel(Player first, Player second, int maxTurns) {
+        int played = 0;
+        do {
+            long one = first.move();
+            long other = second.move();
+            if (one != Player.NO_WRITE) {
+                if (other != Player.NO_WRITE && Core.addressOf(one) == Core.addressOf(other)) {
+                    other = Ballot.between(one, other, core.word(Core.addressOf(one)));
+                }
+                core.apply(one);
+            }
+            if (other != Player.NO_WRITE) {
+                core.apply(other);
+            }
+        } while (++played < maxTurns && first.isAlive() && second.isAlive());
+        return played;
+    }
+
+    private int melee(int maxTurns) {
+        int played = 0;
+        boolean allAlive = true;
+        do {
+            for (int i = 0; i < alive; i++) {
+                long write = living[i].move();
+                if (write != Player.NO_WRITE) {
+                    ballot.cast(write);
+                }
+                allAlive &= living[i].isAlive();
+            }
+            ballot.close();
+        } while (++played < maxTurns && allAlive);
+        return played;
+    }
+
+    /** Whether at most one player is left; for a warrior alone, whether it has died. */
+    public boolean isOver() {
+        return alive < Math.min(2, players.length);
+    }
+
+    /** The one player who has outlived all others, or {@link Core#NOBODY}. */
+    public int winner() {
+        if (alive == 1 && isOver()) {
+            for (int number = 0; number < players.length; number++) {
+                if (players[number].isAlive()) {
+                    return number;
+                }
+            }
+        }
+        return Core.NOBODY;
+    }
+
+    /** The result line, were the battle to end now. */
+    public String result() {
+        return winner() == Core.NOBODY ? "TIE" : "WINNER = " + winner();
+    }
+
+    public Core core() {
+        return core;
+    }
+
+    public long maxMemory() {
+        return maxMemory;
+    }
+
+    public long turns() {
+        return turns;
+    }
+
+    /** The instructions that all players together have executed. */
+    public long instructions() {
+        long sum = 0;
+        for (Player player : players) {
+            sum += player.isAlive() ? turns : player.lastTurn;
+        }
+        return sum;
+    }
+
+    public int playerCount() {
+        return players.length;
+    }
+
+    public int processes(int player) {
+        return players[player].queue.size();
+    }
+
+    /** How a player's last process died, if it has. */
+    public Optional<Death> death(int number) {
+        Player player = players[number];
+        return player.isAlive() ? Optional.empty() : Optional.of(Death.of(player));
+    }
+
+    Player player(int number) {
+        return players[number];
+    }
+
+    int alive() {
+        return alive;
+    }
+
+    /** One of the {@link #alive} players. */
+    Player living(int index) {
+        return living[index];
+    }
+}
