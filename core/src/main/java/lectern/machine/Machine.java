@@ -50,6 +50,15 @@ public interface Machine {
     /** Turns a binary into text that assembles to the same program. */
     Optional<String> disassemble(InputFile binary, Diagnostics diagnostics);
 
+    /** Like {@link #disassemble}, with comments that show which bits of the file make which field. */
+    default Optional<String> disassembleWithBits(InputFile binary, Diagnostics diagnostics) {
+        diagnostics.error(
+                binary.name(),
+                "there is no bit-by-bit listing for " + name(),
+                "`lectern manual -m " + name() + "` describes each instruction");
+        return Optional.empty();
+    }
+
     /** Makes one program of the files, which may be sources or binaries. */
     Optional<Program> load(List<InputFile> files, Diagnostics diagnostics);
 
