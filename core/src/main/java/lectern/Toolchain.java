@@ -17,7 +17,7 @@ import lectern.source.InputFile;
 public final class Toolchain {
     private final Machine machine;
 
-    private Toolchain(Machine machine) {
+    Toolchain(Machine machine) {
         this.machine = machine;
     }
 

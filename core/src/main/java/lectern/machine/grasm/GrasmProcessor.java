@@ -17,7 +17,7 @@ import lectern.machine.Stop;
 import lectern.source.Numbers;
 
 /** A GRAsm program being run. Its registers have the order of {@code struct grasm_state}: ip, ac, r0 to r7. */
-public final class GrasmProcessor extends Processor {
+public sealed class GrasmProcessor extends Processor permits NativeProcessor {
     static final int AC = 1;
     static final int R0 = 2;
     static final int GENERAL_REGISTERS = 8;

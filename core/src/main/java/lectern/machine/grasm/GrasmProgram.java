@@ -10,7 +10,9 @@ import lectern.machine.SourceMap;
 public record GrasmProgram(byte[] code, SourceMap sourceMap, Host host) implements Program {
     @Override
     public GrasmProcessor start(Console console, Settings settings) {
-        return new GrasmProcessor(this, console, settings);
+        return host instanceof Sandbox
+                ? new GrasmProcessor(this, console, settings)
+                : new NativeProcessor(this, console, settings);
     }
 
     /** A name that is not a label means the function of that name. */

@@ -11,7 +11,7 @@ import lectern.machine.Console;
 /**
  * What lies outside the processor: data memory and the functions of {@code ecall}. All else is the same in both modes.
  */
-public sealed interface Host permits Sandbox {
+public sealed interface Host permits Sandbox, NativeHost {
     /** The local variable in which {@link #load} and {@link #call} leave their result. */
     int RESULT = 0;
 

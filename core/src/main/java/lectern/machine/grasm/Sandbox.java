@@ -27,7 +27,19 @@ public final class Sandbox implements Host {
 
     /** A function that a Java caller adds. */
     public interface Function {
-        long call(long[] arguments, Memory memory);
+        long call(long[] arguments, Data data);
+    }
+
+    /** Data memory as an added function sees it. */
+    public record Data(Memory memory) {
+        public long load(long address) {
+            return memory.load(address, WORD);
+        }
+
+        /** Gives false, and writes nothing, if that would pass the memory limit. */
+        public boolean store(long address, long value) {
+            return memory.store(address, WORD, value);
+        }
     }
 
     private sealed interface Body {}
@@ -136,7 +148,7 @@ public final class Sandbox implements Host {
                     return 0;
                 });
             case Added(Function function) ->
-                interpreted((a, b, c, d, e, f) -> function.call(new long[] {a, b, c, d, e, f}, memory));
+                interpreted((a, b, c, d, e, f) -> function.call(new long[] {a, b, c, d, e, f}, new Data(memory)));
         };
     }
 
