@@ -47,6 +47,11 @@ public interface Machine {
     /** Turns source into the content of the machine's binary or object file. */
     Optional<byte[]> assemble(List<InputFile> sources, Diagnostics diagnostics);
 
+    /** What a file of this name holds for the result of {@link #assemble}, where the name selects a format. */
+    default byte[] savedAs(String name, byte[] binary) {
+        return binary;
+    }
+
     /** Turns a binary into text that assembles to the same program. */
     Optional<String> disassemble(InputFile binary, Diagnostics diagnostics);
 

@@ -34,7 +34,7 @@ public final class AsmCommand implements Command {
             report.setMachine(inputs.machine());
             Optional<byte[]> binary = inputs.machine().assemble(inputs.files(), diagnostics);
             if (binary.isPresent()) {
-                OutputFile.write(output, binary.get(), false, diagnostics);
+                OutputFile.write(output, inputs.machine().savedAs(output, binary.get()), false, diagnostics);
             } else {
                 inputs.explainRefusal(diagnostics);
             }

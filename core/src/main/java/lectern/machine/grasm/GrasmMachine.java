@@ -60,6 +60,11 @@ public final class GrasmMachine implements Machine {
     }
 
     @Override
+    public byte[] savedAs(String name, byte[] binary) {
+        return new InputFile(name, binary).extension().equals(Loader.HEX) ? HexText.write(binary) : binary;
+    }
+
+    @Override
     public Optional<String> disassemble(InputFile binary, Diagnostics diagnostics) {
         Optional<GrasmProgram> program = read(List.of(binary), diagnostics);
         Optional<String> listing = program.flatMap(read -> Disassembler.list(read.code(), InputFile.MAX_BYTES));

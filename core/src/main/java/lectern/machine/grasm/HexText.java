@@ -1,6 +1,7 @@
 package lectern.machine.grasm;
 
 import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.Optional;
 import lectern.source.Diagnostics;
@@ -13,7 +14,19 @@ import lectern.source.Words;
  * content of a C array can be pasted.
  */
 final class HexText {
+    private static final int BYTES_PER_LINE = 32;
+
     private HexText() {}
+
+    static byte[] write(byte[] code) {
+        StringBuilder text = new StringBuilder();
+        for (int at = 0; at < code.length; at += BYTES_PER_LINE) {
+            HexFormat.of()
+                    .formatHex(text, code, at, Math.min(at + BYTES_PER_LINE, code.length))
+                    .append('\n');
+        }
+        return text.toString().getBytes(StandardCharsets.US_ASCII);
+    }
 
     static Optional<byte[]> read(Source source, Diagnostics diagnostics) {
         int errors = diagnostics.errorCount();
