@@ -175,13 +175,17 @@ final class ExpressionParser {
         if (Expression.Variable.find(execution, name).isPresent() || (!knowsEveryVariable && name.length() == 1)) {
             return new Expression.Variable(name);
         }
-        List<String> registers =
-                execution.registers().stream().map(Register::name).toList();
-        List<String> known = new ArrayList<>(registers);
-        known.addAll(program.sourceMap().labels().keySet());
         throw new Mistake(
                 "there is no register, label or symbol " + Words.quote(name),
-                Suggestions.didYouMean(name, known, "`info registers` and `info labels` list the names"));
+                Suggestions.didYouMean(
+                        name, names(execution, program), "`info registers` and `info labels` list the names"));
+    }
+
+    static List<String> names(Execution execution, Program program) {
+        List<String> names = new ArrayList<>(program.sourceMap().labels().keySet());
+        execution.registers().forEach(register -> names.add(register.name()));
+        Expression.Variable.inScope(execution).forEach(variable -> names.add(variable.name()));
+        return names;
     }
 
     private Optional<Expression> register(String name) {

@@ -54,7 +54,7 @@ final class Provenance {
             return Optional.empty();
         }
         timeline.seek(step - 1);
-        Writes writes = new Writes(execution);
+        Accesses writes = new Accesses(execution);
         timeline.step(writes);
         Optional<Place> written = place.shape(execution).role() == Register.Role.PROGRAM_COUNTER
                 ? Optional.of(place)

@@ -99,6 +99,11 @@ public final class Session {
         return timeline.ending().or(() -> now() >= maxSteps ? Optional.of(new Stop.OutOfSteps()) : Optional.empty());
     }
 
+    /** Whether the program has ended with no next instruction, as it has not when that instruction faults. */
+    public boolean isOver() {
+        return timeline.ending().isPresent() && !timeline.isStuck();
+    }
+
     /** Stops the move or search under way within a few milliseconds. Each new one starts uninterrupted. */
     public void interrupt() {
         interrupted = true;
@@ -153,7 +158,7 @@ public final class Session {
         return start(() -> forwards(Long.MAX_VALUE, 0, addresses));
     }
 
-    /** Goes on with a move that paused for input. */
+    /** Goes on with a move that paused for input or was interrupted. */
     public Pause resume() {
         interrupted = false;
         Pause pause = move.go();
@@ -235,7 +240,7 @@ public final class Session {
     }
 
     private Stop observeStep() {
-        Writes writes = new Writes(execution);
+        Accesses writes = new Accesses(execution);
         Stop stop = timeline.step(writes);
         for (Place place : writes.places()) {
             if (place.first() instanceof Location.InMemory && stores.size() < OBSERVED_STEPS) {
@@ -303,7 +308,7 @@ public final class Session {
     /** Sets a value. The steps after the present one are discarded, and what they printed may be printed again. */
     public void set(Place place, long value) throws Mistake {
         Register shape = place.shape(execution);
-        if (timeline.ending().isPresent() && !timeline.isStuck()) {
+        if (isOver()) {
             throw new Mistake("the program has ended", "go back a step or more, then set the value");
         }
         if (!shape.holds(value)) {
@@ -326,6 +331,11 @@ public final class Session {
     /** Reads an expression that is to be evaluated at the present step. */
     public Expression parse(String text) throws Mistake {
         return new ExpressionParser(text, execution, program, true).parse();
+    }
+
+    /** The names that an expression can use at the present step. */
+    public List<String> names() {
+        return ExpressionParser.names(execution, program);
     }
 
     /** Reads a condition, which may name the stack symbols of functions that are not running yet. */

@@ -61,7 +61,7 @@ final class Timeline {
         this.transcript = transcript;
         this.console = transcript.console();
         this.checkpoints = new Checkpoints(maxCheckpointBytes);
-        noteArrival(execution.run(0));
+        noteStop(execution.run(0), true);
         checkpoint();
     }
 
@@ -93,6 +93,7 @@ final class Timeline {
     Stop advance(long target) {
         Long nextEdit = edits.isEmpty() ? null : edits.higherKey(now());
         long steps = Math.min(slice, (nextEdit == null ? target : Math.min(target, nextEdit)) - now());
+        long before = now();
         long started = System.nanoTime();
         Stop stop = execution.run(steps);
         long nanos = System.nanoTime() - started;
@@ -101,23 +102,25 @@ final class Timeline {
         } else if (nanos < NANOS_PER_SLICE && steps == slice && stop instanceof Stop.OutOfSteps) {
             slice = Math.min(2 * slice, MAX_SLICE);
         }
-        noteArrival(stop);
+        noteStop(stop, now() > before);
         noteRunningTime(nanos);
         return stop;
     }
 
     /** Takes one step, without traps. */
     Stop step(Observer observer) {
+        long before = now();
         Stop stop = execution.step(observer);
-        noteArrival(stop);
+        noteStop(stop, now() > before);
         return stop;
     }
 
-    private void noteArrival(Stop stop) {
+    private void noteStop(Stop stop, boolean arrived) {
         furthest = Math.max(furthest, now());
         ending = stop.isFinal() ? stop : null;
-        if (ending == null && !edits.isEmpty()) {
+        if (arrived && !editsAt(now()).isEmpty()) {
             editsAt(now()).forEach(edit -> edit.place.write(execution, edit.value));
+            ending = null;
         }
     }
 
@@ -182,7 +185,7 @@ final class Timeline {
         console.seek(checkpoint.inputPosition(), checkpoint.outputPosition());
         execution.restore(checkpoint.snapshot());
         nanosSinceCheckpoint = 0;
-        noteArrival(execution.run(0));
+        noteStop(execution.run(0), true);
     }
 
     /** Sets a value, which discards the future. Gives false, and changes nothing, if the machine refuses. */

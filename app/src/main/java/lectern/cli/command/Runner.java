@@ -1,5 +1,6 @@
 package lectern.cli.command;
 
+import java.util.function.LongFunction;
 import lectern.machine.Console;
 import lectern.machine.Execution;
 import lectern.machine.Stop;
@@ -11,11 +12,16 @@ public final class Runner {
     private Runner() {}
 
     public static Stop run(Execution execution, Console console, long maxSteps) {
+        return run(execution, execution::run, console::flush, maxSteps);
+    }
+
+    /** Runs in slices that {@code steps} takes, as {@link Execution#run} would. */
+    public static Stop run(Execution execution, LongFunction<Stop> steps, Runnable flush, long maxSteps) {
         long slice = 1 << 16;
         while (true) {
             long started = System.nanoTime();
-            Stop stop = execution.run(Math.min(slice, maxSteps - execution.steps()));
-            console.flush();
+            Stop stop = steps.apply(Math.min(slice, maxSteps - execution.steps()));
+            flush.run();
             if (!(stop instanceof Stop.OutOfSteps) || execution.steps() == maxSteps) {
                 return stop;
             }

@@ -10,6 +10,7 @@ import lectern.cli.command.Option;
 import lectern.cli.command.Report;
 import lectern.cli.command.Runner;
 import lectern.cli.command.Terminal;
+import lectern.cli.debug.InspectedRun;
 import lectern.machine.Console;
 import lectern.machine.Ending;
 import lectern.machine.Execution;
@@ -22,6 +23,7 @@ public final class RunCommand implements Command {
     public Usage usage() {
         List<Option> options = new ArrayList<>(Launch.OPTIONS);
         options.add(Report.OPTION);
+        options.addAll(InspectedRun.OPTIONS);
         return new Usage("FILE...", """
                 Runs a program, given as source or as a binary. Several ULM files are assembled
                 separately and linked. The exit status is the program's own, 1 for an invalid
@@ -39,6 +41,9 @@ public final class RunCommand implements Command {
         }
         report.add(diagnostics);
         Launch launch = prepared.get();
+        if (InspectedRun.isAskedFor(arguments)) {
+            return new InspectedRun(arguments, terminal, launch, report).run();
+        }
         Console console = terminal.console();
         Execution execution = launch.start(console, launch.settings());
         Stop stop = Runner.run(execution, console, launch.maxSteps());

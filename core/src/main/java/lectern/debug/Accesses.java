@@ -6,12 +6,12 @@ import lectern.machine.Execution;
 import lectern.machine.Location;
 import lectern.machine.Observer;
 
-/** Collects what a step writes, and joins the cells of a wide store into one place again. */
-final class Writes implements Observer {
+/** Joins the cells of a wide access into one place again. As an observer, it collects what a step writes. */
+final class Accesses implements Observer {
     private final int cellsPerWord;
     private final List<Place> places = new ArrayList<>();
 
-    Writes(Execution execution) {
+    Accesses(Execution execution) {
         cellsPerWord = execution.memory().cellsPerWord();
     }
 
@@ -20,6 +20,10 @@ final class Writes implements Observer {
 
     @Override
     public void wrote(Location location) {
+        add(location);
+    }
+
+    void add(Location location) {
         Place last = places.isEmpty() ? null : places.getLast();
         if (last != null
                 && last.first() instanceof Location.InMemory(long start)
@@ -32,7 +36,7 @@ final class Writes implements Observer {
         }
     }
 
-    /** In the order in which they were written. */
+    /** In the order in which they were added. */
     List<Place> places() {
         return places;
     }
