@@ -128,7 +128,7 @@ public final class Run {
         return new Result(Ending.of(stop, execution, program, file), execution, kept.toByteArray());
     }
 
-    private static long notNegative(long limit) {
+    static long notNegative(long limit) {
         if (limit < 0) {
             throw new IllegalArgumentException("a limit cannot be negative: " + limit);
         }

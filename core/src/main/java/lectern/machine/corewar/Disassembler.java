@@ -8,13 +8,13 @@ import lectern.machine.BitField;
 import lectern.machine.Disassembly;
 
 /** Turns words into text that assembles to the same words. */
-final class Disassembler {
+public final class Disassembler {
     private static final int COMMENT_COLUMN = 24;
 
     private Disassembler() {}
 
     /** One line for each word, with its index as a comment. */
-    static String listing(int[] words) {
+    public static String listing(int[] words) {
         StringBuilder text = new StringBuilder();
         for (int i = 0; i < words.length; i++) {
             String statement = statement(words[i]);

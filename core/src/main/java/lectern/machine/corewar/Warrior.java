@@ -34,7 +34,7 @@ public record Warrior(String file, int[] words, SourceMap sourceMap) {
         return isBinary ? ofBinary(file, diagnostics) : ofSource(file, diagnostics);
     }
 
-    static Optional<Warrior> ofSource(InputFile file, Diagnostics diagnostics) {
+    public static Optional<Warrior> ofSource(InputFile file, Diagnostics diagnostics) {
         Optional<Source> source = Source.decode(file, diagnostics);
         return source.isEmpty() ? Optional.empty() : Assembler.assemble(source.get(), diagnostics);
     }
