@@ -1,12 +1,18 @@
 package lectern.machine.ulm.isa;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import lectern.engine.Decoded;
+import lectern.machine.ulm.isa.c.Code;
+import lectern.machine.ulm.isa.c.Hardware;
+import lectern.source.Diagnostics;
 import lectern.source.Span;
+import org.jspecify.annotations.Nullable;
 
 /** One opcode of an ISA: how it is encoded, how it is written, and what it does. */
 public final class Instruction {
-    public static final int BYTES = 4;
+    public static final int BYTES = Hardware.INSTRUCTION_BYTES;
     public static final int BITS = 8 * BYTES;
 
     private final long opcode;
@@ -14,15 +20,21 @@ public final class Instruction {
     private final List<Notation> notations;
     private final Span span;
     private final List<Span> comments;
-    private final Span code;
+    private final CodeText text;
 
-    Instruction(long opcode, Format format, List<Notation> notations, Span span, List<Span> comments, Span code) {
+    /** Parsed when it is first needed, so that a program pays only for the opcodes that it runs. */
+    private volatile @Nullable Code code;
+
+    /** Where an instruction's code stands, and the whole file's text, cleaned of pasted characters. */
+    record CodeText(Span span, String file) {}
+
+    Instruction(long opcode, Format format, List<Notation> notations, Span span, List<Span> comments, CodeText text) {
         this.opcode = opcode;
         this.format = format;
         this.notations = List.copyOf(notations);
         this.span = span;
         this.comments = List.copyOf(comments);
-        this.code = code;
+        this.text = text;
     }
 
     public long opcode() {
@@ -59,7 +71,29 @@ public final class Instruction {
         return comments;
     }
 
-    Span code() {
-        return code;
+    /** Parses the code and reports its mistakes. Gives nothing if it has any. */
+    Optional<Code> parseCode(Diagnostics diagnostics) {
+        List<Code.Field> fields = new ArrayList<>();
+        for (Field field : format.fields()) {
+            fields.add(new Code.Field(field.name(), field.kind() != Field.Kind.UNSIGNED));
+        }
+        Span place = text.span;
+        Optional<Code> parsed = Code.parse(place, text.file.substring(place.start(), place.end()), fields, diagnostics);
+        code = parsed.orElse(null);
+        return parsed;
+    }
+
+    Code code() {
+        Code parsed = code;
+        return parsed == null ? parseCode(new Diagnostics()).orElseThrow() : parsed;
+    }
+
+    /** What one word with this opcode does. */
+    Decoded lower(int word) {
+        long[] values = new long[format.fields().size()];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = format.fields().get(i).extract(word);
+        }
+        return code().lower(values);
     }
 }

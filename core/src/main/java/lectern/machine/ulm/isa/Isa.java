@@ -75,6 +75,9 @@ public final class Isa {
             return Optional.empty();
         }
         Isa isa = new IsaParser(source.get(), diagnostics).parse();
+        for (Instruction instruction : isa.instructions) {
+            instruction.parseCode(diagnostics);
+        }
         if (diagnostics.errorCount() == errors && isa.instructions.isEmpty()) {
             diagnostics.error(
                     file.name(),

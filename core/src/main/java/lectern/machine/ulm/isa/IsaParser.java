@@ -141,7 +141,8 @@ final class IsaParser {
                     "the instruction " + Words.quote(number.text()) + " has no code",
                     "add an indented line of C; a lone ; does nothing");
         } else if (format != null) {
-            instructions.add(new Instruction(opcode.orElse(0), format, written, line.whole(), comments, code));
+            Instruction.CodeText body = new Instruction.CodeText(code, text);
+            instructions.add(new Instruction(opcode.orElse(0), format, written, line.whole(), comments, body));
         }
     }
 

@@ -1,42 +1,33 @@
 package lectern.machine.ulm.isa;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import lectern.engine.Architecture;
 import lectern.engine.Decoded;
-import lectern.engine.Flag;
 import lectern.engine.Memory;
 import lectern.machine.AddressSpace;
 import lectern.machine.Register;
 import lectern.machine.Stop;
+import lectern.machine.ulm.isa.c.Fault;
+import lectern.machine.ulm.isa.c.Hardware;
 
-/** The part of the ULM that no ISA file can change. The register {@code %k} has the index k + 1. */
+/**
+ * A ULM as the engine sees it. Every fetch reads memory afresh and looks the word up, so a store into code needs no
+ * care here.
+ */
 final class UlmArchitecture implements Architecture {
     private static final AddressSpace MEMORY = new AddressSpace(64, 8, 8, true, true);
-    private static final List<Register> REGISTERS = allRegisters();
 
     private final Isa isa;
+    private final DecodeCache cache = new DecodeCache();
 
     UlmArchitecture(Isa isa) {
         this.isa = isa;
     }
 
-    private static List<Register> allRegisters() {
-        List<Register> registers = new ArrayList<>();
-        registers.add(new Register("ip", 64, false, Register.Role.PROGRAM_COUNTER));
-        for (int k = 0; k < 256; k++) {
-            registers.add(new Register("%" + k, 64, true, k == 0 ? Register.Role.READ_ONLY : Register.Role.GENERAL));
-        }
-        for (Flag flag : Flag.values()) {
-            registers.add(new Register(flag.name(), 1, false, Register.Role.FLAG));
-        }
-        return List.copyOf(registers);
-    }
-
     @Override
     public List<Register> registers() {
-        return REGISTERS;
+        return Hardware.LAYOUT;
     }
 
     @Override
@@ -46,12 +37,27 @@ final class UlmArchitecture implements Architecture {
 
     @Override
     public Decoded decode(long address, Memory memory) {
-        return Decoded.failing(
-                (pc, _) -> new Stop.Faulted(pc, "the code of " + isa.fileName() + " is not read", ""), 0);
+        if ((address & (Instruction.BYTES - 1)) != 0) {
+            return Decoded.failing(Fault.MISALIGNED_JUMP, 0);
+        }
+        int word = (int) memory.load(address, Instruction.BYTES);
+        Decoded decoded = cache.get(word);
+        return decoded == null ? lower(word) : decoded;
+    }
+
+    private Decoded lower(int word) {
+        long opcode = isa.opcodeField().extract(word);
+        Optional<Instruction> instruction = isa.withOpcode(opcode);
+        if (instruction.isEmpty()) {
+            return Decoded.failing((pc, _) -> Fault.undefinedOpcode(pc, opcode, word), 0);
+        }
+        Decoded decoded = instruction.get().lower(word);
+        cache.put(word, decoded, instruction.get().code().size());
+        return decoded;
     }
 
     @Override
     public Optional<Stop.Faulted> misaligned(long pc, long address, int size) {
-        return Optional.of(new Stop.Faulted(pc, "bad alignment", ""));
+        return Optional.of(Fault.misaligned(pc, address, size));
     }
 }
