@@ -1,0 +1,168 @@
+package lectern.machine.ulm.object;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import lectern.source.Diagnostics;
+import lectern.source.InputFile;
+import lectern.source.Source;
+
+/** Reads an object file for the linker, whether today's assembler wrote it or an older one. */
+public final class ObjectReader {
+    private static final String WRITE_AGAIN = "assemble its source again";
+
+    private enum Part {
+        CONTENT,
+        SYMBOLS,
+        FIXUPS
+    }
+
+    private final Source source;
+    private final Diagnostics diagnostics;
+    private final SectionBuilder text = new SectionBuilder(Segment.TEXT, 1);
+    private final SectionBuilder data = new SectionBuilder(Segment.DATA, 1);
+    private final SectionBuilder bss = new SectionBuilder(Segment.BSS, 1);
+    private final List<Symbol> symbols = new ArrayList<>();
+    private final List<Fixup> fixups = new ArrayList<>();
+
+    private Part part = Part.CONTENT;
+    private SectionBuilder current = text;
+
+    /** The address that the file gives the first byte of data. */
+    private OptionalLong dataStart = OptionalLong.empty();
+
+    private ObjectReader(Source source, Diagnostics diagnostics) {
+        this.source = source;
+        this.diagnostics = diagnostics;
+    }
+
+    public static Optional<ObjectFile> read(InputFile file, Diagnostics diagnostics) {
+        Optional<Source> source = Source.ifText(file);
+        if (source.isEmpty() || !source.get().text().startsWith("#")) {
+            diagnostics.error(
+                    file.name(),
+                    "not an object file " + file.name(),
+                    file.bytes().length == 0 ? "the file is empty" : "an object file starts with #TEXT");
+            return Optional.empty();
+        }
+        return new ObjectReader(source.get(), diagnostics).read();
+    }
+
+    private Optional<ObjectFile> read() {
+        int errors = diagnostics.errorCount();
+        for (int number = 1; number <= source.lineCount(); number++) {
+            Line line = new Line(source.line(number), source.text(), diagnostics);
+            if (line.span.end() == source.text().length() && !isSurelyWhole(line)) {
+                line.fail("the object file is cut short in this line", WRITE_AGAIN);
+                return Optional.empty();
+            }
+            read(line);
+        }
+        if (part == Part.CONTENT) {
+            diagnostics.error(source.name(), "the object file is cut short: it has no #SYMTAB line", WRITE_AGAIN);
+        }
+        return diagnostics.errorCount() > errors
+                ? Optional.empty()
+                : Optional.of(new ObjectFile(
+                        source.name(), text.build(), data.build(), bss.build(), symbols, fixups.reversed()));
+    }
+
+    /** A last line without its line end passes only if no longer line could start like it and mean something else. */
+    private boolean isSurelyWhole(Line line) {
+        return switch (part) {
+            case CONTENT -> line.startsWith("#SYMTAB");
+            case SYMBOLS ->
+                line.asSymbol().isPresent() && line.words().getLast().length() == "0x".length() + 16;
+            case FIXUPS -> line.text.endsWith(")") || namesOneSymbol(line);
+        };
+    }
+
+    private boolean namesOneSymbol(Line line) {
+        List<String> words = line.words();
+        return !words.isEmpty()
+                && symbols.stream()
+                        .map(Symbol::name)
+                        .filter(name -> name.startsWith(words.getLast()))
+                        .toList()
+                        .equals(List.of(words.getLast()));
+    }
+
+    private void read(Line line) {
+        if (line.startsWith("#SYMTAB")) {
+            part = Part.SYMBOLS;
+        } else if (line.startsWith("#FIXUPS")) {
+            part = Part.FIXUPS;
+        } else if (line.isHeading()) {
+            line.heading().ifPresent(heading -> begin(heading, line));
+        } else if (!line.text.startsWith("#") && !line.text.isBlank()) {
+            switch (part) {
+                case CONTENT -> line.content().ifPresent(content -> append(content, line));
+                case SYMBOLS ->
+                    line.asSymbol()
+                            .or(() -> line.fail("malformed symbol", "write a letter, a name and a value: T main 0x10"))
+                            .ifPresent(symbols::add);
+                case FIXUPS ->
+                    FixupSyntax.parse(line)
+                            .flatMap(fixup -> checked(fixup, line))
+                            .ifPresent(fixups::add);
+            }
+        }
+    }
+
+    private void begin(Line.Heading heading, Line line) {
+        current = switch (heading.segment()) {
+            case TEXT -> text;
+            case DATA -> data;
+            case BSS -> bss;
+        };
+        current.setAlignment(heading.alignment());
+        if (current.hasRoomFor(heading.size())) {
+            current.reserve(heading.size());
+        } else {
+            line.fail(current.tooLarge(), "");
+        }
+    }
+
+    private void append(Line.Content content, Line line) {
+        if (current.segment() == Segment.BSS) {
+            if (content.bytes().length > 0) {
+                line.fail("bytes cannot follow #BSS", "bss holds only zeros, of which its line gives the number");
+            }
+            return;
+        }
+        long gap = 0;
+        if (content.address().isPresent()) {
+            long address = content.address().getAsLong();
+            if (current.segment() == Segment.DATA && dataStart.isEmpty()) {
+                dataStart = OptionalLong.of(address - data.size());
+            }
+            long next = (current.segment() == Segment.DATA ? dataStart.getAsLong() : 0) + current.size();
+            if (Long.compareUnsigned(address, next) < 0) {
+                line.failBelow(address, next);
+                return;
+            }
+            gap = address - next;
+        }
+        if (!current.hasRoomFor(gap) || !current.hasRoomFor(gap + content.bytes().length)) {
+            line.fail(current.tooLarge(), "");
+            return;
+        }
+        current.reserve(gap);
+        current.append(content.bytes());
+        int hash = line.text.indexOf('#');
+        String comment = hash < 0 ? "" : line.text.substring(hash + (line.text.startsWith(" ", hash + 1) ? 2 : 1));
+        if (!comment.isEmpty()) {
+            current.comment(Listing.characters(source.bytesOf(comment)));
+        }
+    }
+
+    private Optional<Fixup> checked(Fixup fixup, Line line) {
+        long size = (fixup.segment() == Segment.TEXT ? text : data).size();
+        boolean inside = new Range(0, size).contains(fixup.offset())
+                && fixup.firstBit() + fixup.width() <= Byte.SIZE * (size - fixup.offset());
+        return inside
+                ? Optional.of(fixup)
+                : line.fail("the fixup lies outside the " + fixup.segment().word() + " segment", WRITE_AGAIN);
+    }
+}
