@@ -55,6 +55,7 @@ public final class Console {
     private int outNext;
     private int outEnd;
     private boolean overflowed;
+    private boolean midLine;
 
     public Console(Input input, Output output, long maxOutput, Display display) {
         this.input = input;
@@ -156,10 +157,20 @@ public final class Console {
         startOutputAt(position + length);
         try {
             if (length > 0) {
+                midLine = out[length - 1] != '\n';
                 output.write(position, out, length);
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Flushes, with a line end if the output so far lacks one, so that what follows stands on a line of its own. */
+    public void endLine() {
+        flush();
+        if (midLine) {
+            write('\n');
+            flush();
         }
     }
 

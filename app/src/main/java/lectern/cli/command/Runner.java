@@ -12,7 +12,11 @@ public final class Runner {
     private Runner() {}
 
     public static Stop run(Execution execution, Console console, long maxSteps) {
-        return run(execution, execution::run, console::flush, maxSteps);
+        Stop stop = run(execution, execution::run, console::flush, maxSteps);
+        if (execution.closingLine(stop).isPresent()) {
+            console.endLine();
+        }
+        return stop;
     }
 
     /** Runs in slices that {@code steps} takes, as {@link Execution#run} would. */
