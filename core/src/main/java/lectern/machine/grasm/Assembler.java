@@ -25,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 final class Assembler {
     static final String BYTE_DIRECTIVE = ".byte";
 
+    /** Comparing each undefined name with more labels than this would hold up the errors. */
+    private static final int MOST_LABELS_TO_SEARCH = 20_000;
+
     /** What students know from other machines, and what does that job here. */
     private static final Map<String, String> FOREIGN_MNEMONICS = Map.of(
             "mov", "'set' takes a number, and 'cpy' a register",
@@ -261,9 +264,11 @@ final class Assembler {
     }
 
     private String helpForName(String name, boolean isCall) {
-        String function = Suggestions.didYouMean(
-                name, host.wellKnownFunctions(), isCall ? host.whereFunctionsAre() : "define it with 'NAME:'");
-        return isCall ? function : Suggestions.didYouMean(name, labels.keySet(), function);
+        if (isCall) {
+            return Suggestions.didYouMean(name, host.wellKnownFunctions(), host.whereFunctionsAre());
+        }
+        String define = "define it at the start of a line, with ':' after it";
+        return labels.size() > MOST_LABELS_TO_SEARCH ? define : Suggestions.didYouMean(name, labels.keySet(), define);
     }
 
     private void emit(long value, int bytes) {
