@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import lectern.engine.Architecture;
 import lectern.engine.Processor;
 import lectern.engine.Value;
 import lectern.engine.jit.Jit;
@@ -57,10 +58,10 @@ public sealed class GrasmProcessor extends Processor permits NativeProcessor {
         return stop instanceof Stop.Halted ? OptionalInt.of(Status.STOPPED.code) : OptionalInt.empty();
     }
 
-    /** The caller supplies all registers, but nothing is loaded into the sandbox's memory. */
+    /** All else starts as 0 here, but the task leaves it to whoever calls the interpreter. */
     @Override
     public boolean isInitialised(Location location) {
-        return location instanceof Location.InRegister;
+        return location instanceof Location.InRegister(int index) && index == Architecture.PC;
     }
 
     @Override

@@ -31,6 +31,7 @@ final class NativeProcessor extends GrasmProcessor {
         return stop;
     }
 
+    /** There is no telling what C has written, or which of the six arguments it reads. */
     @Override
     public boolean isInitialised(Location location) {
         return true;

@@ -142,19 +142,21 @@ public final class Sandbox implements Host {
                 Effect.sequence(new Effect.Output(first), new Effect.SetLocal(RESULT, Value.zeroExtend(first, 8)));
             case BuiltIn.GETCHAR -> new Effect.Input(RESULT);
             case BuiltIn.PRINT ->
-                interpreted((number, _, _, _, _, _) -> {
+                interpreted(List.of(first), (number, _, _, _, _, _) -> {
                     console.write(Long.toUnsignedString(number));
                     console.write('\n');
                     return 0;
                 });
             case Added(Function function) ->
-                interpreted((a, b, c, d, e, f) -> function.call(new long[] {a, b, c, d, e, f}, new Data(memory)));
+                interpreted(
+                        GrasmProcessor.ARGUMENTS,
+                        (a, b, c, d, e, f) -> function.call(new long[] {a, b, c, d, e, f}, new Data(memory)));
         };
     }
 
     /** A call that compiled code leaves to the interpreter, since it may flush, throw or make memory grow. */
-    private static Effect interpreted(Effect.HostFunction function) {
-        return new Effect.CallHost(RESULT, function, GrasmProcessor.ARGUMENTS, true);
+    private static Effect interpreted(List<Value> arguments, Effect.HostFunction function) {
+        return new Effect.CallHost(RESULT, function, arguments, true);
     }
 
     private Stop.Faulted noSuchFunction(long pc, long number) {
