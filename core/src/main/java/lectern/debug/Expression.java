@@ -6,6 +6,7 @@ import java.util.function.LongBinaryOperator;
 import lectern.machine.AddressSpace;
 import lectern.machine.Execution;
 import lectern.machine.Frame;
+import lectern.machine.Location;
 import lectern.machine.Register;
 import lectern.source.Numbers;
 import lectern.source.Words;
@@ -79,6 +80,14 @@ public sealed interface Expression {
             Frame.Variable variable = find(execution, name)
                     .orElseThrow(() -> new Mistake("this function has no stack symbol " + Words.quote(name), ""));
             return Place.memory(variable.address(), 1);
+        }
+    }
+
+    /** Where a value in memory is. */
+    record AddressOf(Stored operand) implements Expression {
+        @Override
+        public long evaluate(Execution execution) throws Mistake {
+            return ((Location.InMemory) operand.place(execution).first()).address();
         }
     }
 

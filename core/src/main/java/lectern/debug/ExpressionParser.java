@@ -11,7 +11,6 @@ import lectern.debug.Expression.Binary;
 import lectern.debug.Expression.Constant;
 import lectern.debug.Expression.Operator;
 import lectern.machine.Execution;
-import lectern.machine.Location;
 import lectern.machine.Program;
 import lectern.machine.Register;
 import lectern.source.Numbers;
@@ -32,6 +31,9 @@ final class ExpressionParser {
     static final int MAX_LENGTH = 1000;
 
     private static final Map<String, Integer> WIDTHS = Map.of("u8", 8, "u16", 16, "u32", 32, "u64", 64);
+    /** Where source says what kind an operand is, as in {@code STK A}, users type it here too. */
+    private static final List<String> PREFIXES = List.of("REG", "STK", "PTR");
+
     private static final Map<Character, Character> ESCAPES = Map.of('n', '\n', 't', '\t', 'r', '\r', '0', '\0');
     private static final String EXAMPLES =
             "an expression is made of numbers, registers, labels, [ADDRESS] and C's operators";
@@ -114,14 +116,12 @@ final class ExpressionParser {
     }
 
     /** A label is its own address, so {@code &label} means what gdb's users expect. */
-    private Expression addressOf(Expression operand) throws Mistake {
-        if (!(operand instanceof Expression.Stored stored)) {
-            return operand;
-        }
-        if (stored.place(execution).first() instanceof Location.InMemory(long address)) {
-            return new Constant(address);
-        }
-        throw new Mistake("a register has no address", "");
+    private static Expression addressOf(Expression operand) throws Mistake {
+        return switch (operand) {
+            case Expression.InRegister _ -> throw new Mistake("a register has no address", "");
+            case Expression.Stored stored -> new Expression.AddressOf(stored);
+            default -> operand;
+        };
     }
 
     private Expression character() throws Mistake {
@@ -147,6 +147,9 @@ final class ExpressionParser {
                     .orElseThrow(() -> new Mistake(
                             Words.quote(word) + " is not a 64-bit number", "write one like 42, 0x2a or 0b101010")));
         }
+        if (PREFIXES.contains(word.toUpperCase(Locale.ROOT)) && startsOperand()) {
+            return prefixed(word.toUpperCase(Locale.ROOT));
+        }
         Integer bits = WIDTHS.get(word);
         if (bits == null || !take('[')) {
             return name(word);
@@ -158,12 +161,24 @@ final class ExpressionParser {
         return new Expression.InMemory(closedBy(']'), bits / cellBits);
     }
 
+    private boolean startsOperand() {
+        skipBlanks();
+        return at < text.length() && isInName(text.charAt(at));
+    }
+
+    private Expression prefixed(String prefix) throws Mistake {
+        Expression operand = operand();
+        return switch (prefix) {
+            case "REG" -> operand instanceof Constant(long number) ? name("r" + number) : operand;
+            case "PTR" -> new Expression.InMemory(operand, 1);
+            default -> operand;
+        };
+    }
+
     /** A label wins over a register of the same name, which {@code $} before the name still reaches. */
     private Expression name(String name) throws Mistake {
         OptionalLong value = program.valueOf(name);
-        if (value.isEmpty()) {
-            value = program.valueOf("&" + name);
-        }
+
         if (value.isPresent()) {
             return new Constant(value.getAsLong());
         }

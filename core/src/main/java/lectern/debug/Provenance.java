@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import lectern.machine.Arena;
 import lectern.machine.Execution;
+import lectern.machine.Location;
 import lectern.machine.Register;
 import lectern.machine.Stop;
 import lectern.machine.Traps;
@@ -59,11 +61,39 @@ final class Provenance {
         Optional<Place> written = place.shape(execution).role() == Register.Role.PROGRAM_COUNTER
                 ? Optional.of(place)
                 : writes.places().reversed().stream().filter(place::overlaps).findFirst();
-        return written.map(found -> {
-            long after = found.read(execution);
-            timeline.seek(step - 1);
-            return new Origin.Written(
-                    step, List.copyOf(execution.pcs()), new Change(found, found.read(execution), after));
-        });
+        if (written.isEmpty()) {
+            return Optional.empty();
+        }
+        long after = written.get().read(execution);
+        int player = writer(written.get());
+        timeline.seek(step - 1);
+        Change change = new Change(written.get(), written.get().read(execution), after);
+        return Optional.of(new Origin.Written(step, instructionsOf(player), change));
+    }
+
+    /** The player who has just written a place, or -1. Each player's registers start with its program counter. */
+    private int writer(Place written) {
+        return switch (written.first()) {
+            case Location.InMemory(long address) ->
+                execution.arena().map(arena -> arena.owners()[(int) address]).orElse(-1);
+            case Location.InRegister(int index) ->
+                (int) execution.registers().subList(0, index + 1).stream()
+                                .filter(register -> register.role() == Register.Role.PROGRAM_COUNTER)
+                                .count()
+                        - 1;
+        };
+    }
+
+    /** The next instruction of that player; or all the next ones, if no one player can be blamed. */
+    private List<Long> instructionsOf(int player) {
+        List<Long> pcs = execution.pcs();
+        List<Arena.Player> players = execution.arena().map(Arena::players).orElse(List.of());
+        if (player < 0 || player >= players.size() || players.get(player).processes() == 0) {
+            return List.copyOf(pcs);
+        }
+        long livingBefore = players.subList(0, player).stream()
+                .filter(other -> other.processes() > 0)
+                .count();
+        return List.of(pcs.get((int) livingBefore));
     }
 }

@@ -52,9 +52,7 @@ public final class DebugCommand implements Command {
             transcript.supply(file.bytes());
             transcript.endInput();
         });
-        long turns = arguments.number(
-                TURNS, 0, Long.MAX_VALUE, launch.program().tieAfter().orElse(Long.MAX_VALUE));
-        long maxSteps = arguments.has(Launch.MAX_STEPS) && !arguments.has(TURNS) ? launch.maxSteps() : turns;
+        long maxSteps = arguments.number(TURNS, 0, Long.MAX_VALUE, launch.maxSteps());
         Execution execution =
                 launch.start(transcript.console(), launch.settings().trackingCalls());
         Session session = new Session(launch.program(), execution, transcript, maxSteps);

@@ -40,8 +40,10 @@ final class Examiner {
         Matcher matcher = OPERANDS.matcher(operands);
         if (matcher.matches() && !operands.equals("/")) {
             boolean formatted = matcher.group(1) != null;
-            long address = matcher.group(3).isEmpty() ? next : targets.value(matcher.group(3));
-            choose(formatted ? matcher.group(1) : "", formatted ? matcher.group(2) : "");
+            String letters = formatted ? matcher.group(2) : "";
+            String at = matcher.group(3);
+            long address = at.isEmpty() ? next : letters.contains("i") ? targets.codeAddress(at) : targets.value(at);
+            choose(formatted ? matcher.group(1) : "", letters);
             next = address;
         }
         if (format == 'i') {

@@ -33,6 +33,9 @@ final class Inspection {
     /** A backtrace shows this many frames at either end, and counts those between. */
     private static final int FRAMES_AT_EACH_END = 50;
 
+    /** What a stop shows unasked must leave room for the source. */
+    static final int VALUES_AT_A_STOP = 40;
+
     private static final int SCREEN_COLUMNS = 80;
 
     private final Session session;
@@ -203,7 +206,11 @@ final class Inspection {
         }
         if (names.isEmpty()) {
             List<Place> shown = registersToShow(all);
-            shown.forEach(register -> lines.add(highlighted(register, assignment(register))));
+            Set<Place> changed = changed();
+            shown.forEach(register -> lines.add(
+                    changed.contains(register)
+                            ? screen.paint(Colour.YELLOW, assignment(register))
+                            : assignment(register)));
             if (shown.size() < execution.registers().size()) {
                 lines.add("The other registers hold 0.");
             }
@@ -213,7 +220,7 @@ final class Inspection {
 
     private List<Place> registersToShow(boolean all) {
         List<Register> registers = execution.registers();
-        List<Place> changed = changed();
+        Set<Place> changed = changed();
         List<Place> shown = new ArrayList<>();
         for (int i = 0; i < registers.size(); i++) {
             Place place = Place.register(i);
@@ -229,31 +236,26 @@ final class Inspection {
     }
 
     /** The registers that the latest move changed. The program counter always does, so it is no news. */
-    List<Place> changed() {
+    Set<Place> changed() {
         return session.changedRegisters().stream()
                 .map(Change::place)
                 .filter(place -> place.shape(execution).role() != Register.Role.PROGRAM_COUNTER)
-                .toList();
-    }
-
-    private String highlighted(Place register, String text) {
-        return changed().contains(register) ? screen.paint(Colour.YELLOW, text) : text;
+                .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
     /** The registers side by side. The changed ones have a star as well as colour, for screens without any. */
     String registerPanel() {
+        Set<Place> changed = changed();
+        List<Place> registers = registersToShow(false).stream()
+                .filter(place -> place.shape(execution).role() != Register.Role.PROGRAM_COUNTER)
+                .toList();
+        Comparator<Place> changedFirst = Comparator.comparing(place -> !changed.contains(place));
+        Set<Place> shown =
+                registers.stream().sorted(changedFirst).limit(VALUES_AT_A_STOP).collect(Collectors.toSet());
         StringBuilder text = new StringBuilder();
-        List<Place> changed = changed();
         int column = 0;
-        for (Place place : registersToShow(false)) {
-            Register register = place.shape(execution);
-            if (register.role() == Register.Role.PROGRAM_COUNTER) {
-                continue;
-            }
-            long value = place.read(execution);
-            String cell = register.name() + "="
-                    + (value >>> 32 == 0 || register.signed() ? register.decimal(value) : Numbers.hex(value))
-                    + (changed.contains(place) ? "*" : "");
+        for (Place place : registers.stream().filter(shown::contains).toList()) {
+            String cell = brief(place) + (changed.contains(place) ? "*" : "");
             if (column > 0 && column + cell.length() + 2 > SCREEN_COLUMNS) {
                 text.append('\n');
                 column = 0;
@@ -261,6 +263,17 @@ final class Inspection {
             text.append("  ").append(changed.contains(place) ? screen.paint(Colour.YELLOW, cell) : cell);
             column += cell.length() + 2;
         }
-        return text.toString();
+        return text + leftOut(registers.size());
+    }
+
+    /** Small numbers read best in decimal, and large ones are mostly addresses or bit patterns. */
+    private String brief(Place place) {
+        Register register = place.shape(execution);
+        long value = place.read(execution);
+        return register.name() + "=" + (value >>> Integer.SIZE == 0 ? register.decimal(value) : Numbers.hex(value));
+    }
+
+    static String leftOut(int values) {
+        return values > VALUES_AT_A_STOP ? " and " + (values - VALUES_AT_A_STOP) + " more" : "";
     }
 }

@@ -23,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 final class Listing {
     private static final int LINES_PER_LIST = 10;
 
+    /** Without source to tell where a program ends, a label names the addresses this far beyond it. */
+    private static final int LABEL_REACH = 1 << 12;
+
     private final Session session;
     private final Execution execution;
     private final SourceMap map;
@@ -163,7 +166,12 @@ final class Listing {
 
     /** {@code 0x1c <loop+4>}. */
     String address(long address) {
-        Optional<Symbols.Offset> label = session.symbols().labelBefore(address);
+        Optional<Symbols.Offset> label = session.symbols()
+                .labelBefore(address)
+                .filter(found -> map.statementAt(address).isPresent()
+                        || Long.compareUnsigned(
+                                        found.distance(), map.statements().isEmpty() ? LABEL_REACH : 0)
+                                <= 0);
         return Numbers.hex(address)
                 + label.map(found -> " <" + Words.printable(found.toString()) + ">")
                         .orElse("");

@@ -1,8 +1,9 @@
 package lectern.cli.debug;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import lectern.cli.command.Launch;
 import lectern.cli.command.Report;
 import lectern.debug.Breakpoint;
@@ -84,7 +85,7 @@ final class Narrator {
             execution.closingLine(stop).ifPresent(screen::say);
             closed = true;
         }
-        String steps = Words.count(session.now(), execution.arena().isPresent() ? "turn" : "step");
+        String steps = Words.count(session.now(), session.program().tieAfter().isPresent() ? "turn" : "step");
         if (stop instanceof Stop.Halted(int status)) {
             screen.say("The program ended with status " + status + " after " + steps + ".");
         } else if (stop instanceof Stop.OutOfSteps) {
@@ -110,15 +111,18 @@ final class Narrator {
     }
 
     private void showValues() {
-        List<Place> registers = screen.isLive() ? List.of() : inspection.changed();
+        List<Place> changes = new ArrayList<>(screen.isLive() ? Set.of() : inspection.changed());
+        changes.addAll(session.writtenMemory());
         if (screen.isLive()) {
             screen.say(inspection.registerPanel());
         }
-        String changes = Stream.concat(registers.stream(), session.writtenMemory().stream())
-                .map(inspection::assignment)
-                .collect(Collectors.joining(", "));
         if (!changes.isEmpty()) {
-            screen.say(screen.isLive() ? "  " + screen.paint(Colour.YELLOW, changes) : "Changed: " + changes);
+            String text = changes.stream()
+                            .limit(Inspection.VALUES_AT_A_STOP)
+                            .map(inspection::assignment)
+                            .collect(Collectors.joining(", "))
+                    + Inspection.leftOut(changes.size());
+            screen.say(screen.isLive() ? "  " + screen.paint(Colour.YELLOW, text) : "Changed: " + text);
         }
         inspection.displays().forEach(screen::say);
     }

@@ -89,11 +89,18 @@ final class Targets {
             }
             return addresses;
         }
-        long address = text.isEmpty() ? execution.pc() : value(text.startsWith("*") ? text.substring(1) : text);
+        long address = text.isEmpty() ? execution.pc() : codeAddress(text.startsWith("*") ? text.substring(1) : text);
         if (execution.instructionAt(address).isEmpty()) {
             throw new Mistake("no instruction can be at " + Numbers.hex(address), "`list` shows the code");
         }
         return List.of(address);
+    }
+
+    /**
+     * Like {@link #value}, but {@code pc} is the next instruction even where that register counts within a function.
+     */
+    long codeAddress(String text) throws Mistake {
+        return session.parse(text).equals(session.parse("$pc")) ? execution.pc() : value(text);
     }
 
     /** The place that the text names. A bare address means the data that is declared there, or else a word. */
