@@ -22,6 +22,34 @@ public final class Arithmetic {
         return b == 0 ? 0 : Long.remainderUnsigned(a, b);
     }
 
+    public static long choose(long condition, long then, long otherwise) {
+        return condition != 0 ? then : otherwise;
+    }
+
+    public static long equal(long a, long b) {
+        return a == b ? 1 : 0;
+    }
+
+    public static long notEqual(long a, long b) {
+        return a != b ? 1 : 0;
+    }
+
+    public static long less(long a, long b) {
+        return a < b ? 1 : 0;
+    }
+
+    public static long lessOrEqual(long a, long b) {
+        return a <= b ? 1 : 0;
+    }
+
+    public static long lessUnsigned(long a, long b) {
+        return Long.compareUnsigned(a, b) < 0 ? 1 : 0;
+    }
+
+    public static long lessOrEqualUnsigned(long a, long b) {
+        return Long.compareUnsigned(a, b) <= 0 ? 1 : 0;
+    }
+
     public static long subtractOverflows(long a, long b) {
         return ((a ^ b) & (a ^ (a - b))) >>> 63;
     }

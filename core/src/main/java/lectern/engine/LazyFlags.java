@@ -5,7 +5,6 @@ import static lectern.engine.Operator.AND;
 import static lectern.engine.Operator.EQUAL;
 import static lectern.engine.Operator.LESS;
 import static lectern.engine.Operator.LESS_UNSIGNED;
-import static lectern.engine.Operator.NOT_EQUAL;
 import static lectern.engine.Operator.OR;
 import static lectern.engine.Operator.SHIFT_LEFT;
 import static lectern.engine.Operator.SHIFT_RIGHT;
@@ -67,10 +66,10 @@ public final class LazyFlags {
         return effect.added() ? ADDED : SUBTRACTED;
     }
 
-    /** The mode after {@link Effect.SetFlag}. */
-    public Value modeWith(Flag flag, Value condition) {
+    /** The mode after {@link Effect.SetFlag}, in terms of the mode before and of the flag's new value. */
+    public Value modeWith(Flag flag) {
         Value others = AND.of(new Value.Reg(mode()), Value.of(~(1L << valueBit(flag))));
-        Value bit = SHIFT_LEFT.of(NOT_EQUAL.of(condition, Value.ZERO), Value.of(valueBit(flag)));
+        Value bit = SHIFT_LEFT.of(new Value.FlagBit(flag), Value.of(valueBit(flag)));
         return OR.of(OR.of(others, Value.of(storedMask(flag))), bit);
     }
 

@@ -1,74 +1,54 @@
 package lectern.engine;
 
-import java.util.Arrays;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * 2^64 bytes, all zero at first. They are kept as 64-bit words, so that an aligned access is one array access in either
- * byte order.
- *
- * <p>Programs live around address 0: code and data just above it, the stack just below. One flat array, the
- * <em>window</em>, covers that stretch and grows with it; compiled code indexes it directly. Whatever is written
- * elsewhere gets a page of its own. Addresses are read as signed, which makes the stretch contiguous.
- *
- * <p>The layout depends only on the stores made, so every engine reaches the memory limit at the same step.
+ * byte order. The {@link Layout} decides which array holds which.
  */
 public final class Memory {
+    /** How many windows there are. */
+    public static final int WINDOWS = 4;
+
     static final int PAGE_SHIFT = 12;
     static final int PAGE_WORDS = 1 << (PAGE_SHIFT - 3);
 
-    /** The pages that the window starts with on either side of the program. */
-    private static final int MARGIN = 4;
-
-    /** A store this many pages from the window's edge, or fewer, is taken for a stack or a heap that is growing. */
-    private static final int REACH = 16;
-
-    /** A window of this many pages costs too little to be worth avoiding. */
-    private static final int SMALL = 512;
-
-    /** The window may take in scattered pages as long as at least one in this many is used. */
-    private static final int SPARSEST = 16;
-
-    private static final int LARGEST_WINDOW = Integer.MAX_VALUE / PAGE_WORDS / 2;
-
     private final boolean bigEndian;
-    private final long maxPages;
-    private long declaredPages;
-
-    private long[] window = {};
-    private long start;
-    private PageTable pages = new PageTable();
+    private final Layout layout;
+    private final Window[] windows;
     private @Nullable MemoryImage latestImage;
 
     public Memory(boolean bigEndian, long maxBytes) {
         this.bigEndian = bigEndian;
-        this.maxPages = maxBytes >> PAGE_SHIFT;
-        resize(-MARGIN, MARGIN);
+        layout = new Layout(maxBytes);
+        windows = layout.windows;
     }
 
     /**
-     * Says that the program means to use the addresses from 0 to {@code end}, which spares it growing there in steps.
+     * Says, before any store, that the program means to use the addresses from 0 to {@code end}, which spares it
+     * growing there in steps.
      */
     public void declare(long end) {
-        declaredPages = (end >>> PAGE_SHIFT) + MARGIN;
-        if (declaredPages <= SMALL) {
-            resize(firstPage(), Math.max(endPage(), declaredPages));
+        layout.declare(end);
+    }
+
+    public Window window(int slot) {
+        return windows[slot];
+    }
+
+    /** The slot of the window that holds an address, or -1. */
+    public int windowOf(long address) {
+        for (int slot = 0; slot < WINDOWS; slot++) {
+            if (windows[slot].contains(address)) {
+                return slot;
+            }
         }
+        return -1;
     }
 
-    /** The window. A store that needs new memory may replace it. */
-    public long[] window() {
-        return window;
-    }
-
-    /** The address of the window's first byte. */
-    public long windowStart() {
-        return start;
-    }
-
-    public boolean inWindow(long address) {
-        return (address - start) >>> 3 < window.length;
+    /** A number that changes whenever a window moves or grows. */
+    public int layoutVersion() {
+        return layout.version;
     }
 
     /** Reads 1, 2, 4 or 8 bytes at any alignment, zero-extended. */
@@ -91,11 +71,13 @@ public final class Memory {
 
     /** The aligned word around an address. */
     private long word(long address) {
-        long index = (address - start) >>> 3;
-        if (index < window.length) {
-            return window[(int) index];
+        for (Window window : windows) {
+            long index = (address - window.start) >>> 3;
+            if (index < window.words.length) {
+                return window.words[(int) index];
+            }
         }
-        long[] page = pages.get(address >> PAGE_SHIFT);
+        long[] page = layout.pages.get(address >> PAGE_SHIFT);
         return page == null ? 0 : page[(int) (address >>> 3) & (PAGE_WORDS - 1)];
     }
 
@@ -128,7 +110,7 @@ public final class Memory {
     }
 
     private boolean isAllocated(long address) {
-        return inWindow(address) || pages.get(address >> PAGE_SHIFT) != null;
+        return windowOf(address) >= 0 || layout.pages.get(address >> PAGE_SHIFT) != null;
     }
 
     /** Stores into memory that {@linkplain #isAllocated is allocated}. */
@@ -147,12 +129,9 @@ public final class Memory {
     }
 
     private void replaceBits(long address, long mask, long bits) {
-        long[] words = window;
-        long index = (address - start) >>> 3;
-        if (index >= words.length) {
-            words = Objects.requireNonNull(pages.get(address >> PAGE_SHIFT));
-            index = (address >>> 3) & (PAGE_WORDS - 1);
-        }
+        int slot = windowOf(address);
+        long[] words = slot >= 0 ? windows[slot].words : layout.pages.require(address >> PAGE_SHIFT);
+        long index = slot >= 0 ? (address - windows[slot].start) >>> 3 : (address >>> 3) & (PAGE_WORDS - 1);
         words[(int) index] = (words[(int) index] & ~mask) | (bits & mask);
     }
 
@@ -165,106 +144,16 @@ public final class Memory {
     }
 
     private boolean allocate(long address) {
-        if (isAllocated(address)) {
-            return true;
-        }
-        long page = address >> PAGE_SHIFT;
-        if (isGrowth(page)) {
-            growTo(page);
-        }
-        if (inWindow(address)) {
-            return true;
-        }
-        if (windowPages() + pages.size() >= maxPages) {
-            return false;
-        }
-        pages.add(page, new long[PAGE_WORDS]);
-        if (Integer.bitCount(pages.size()) == 1 && pages.size() >= REACH) {
-            absorbDensePages();
-        }
-        return true;
-    }
-
-    private boolean isGrowth(long page) {
-        return page >= firstPage() - REACH && page < Math.max(endPage() + REACH, SMALL);
-    }
-
-    /** Growing fourfold keeps the copying small beside the stores that filled the window. */
-    private void growTo(long page) {
-        if (page < firstPage()) {
-            resize(Math.min(page - MARGIN, widened(firstPage())), endPage());
-        } else if (page >= declaredPages || !resize(firstPage(), declaredPages)) {
-            resize(firstPage(), Math.max(page + MARGIN, widened(endPage())));
-        }
-    }
-
-    private static long widened(long edge) {
-        return edge * (Math.abs(edge) < 16 * SMALL ? 4 : 2);
-    }
-
-    /** Extends the window over as many of the pages above it as lie densely enough. */
-    private void absorbDensePages() {
-        long[] numbers = new long[pages.size()];
-        int[] count = {0};
-        pages.forEach((number, _) -> numbers[count[0]++] = number);
-        Arrays.sort(numbers);
-        long end = endPage();
-        long used = 0;
-        for (long number : numbers) {
-            if (number >= endPage() && ++used * SPARSEST > number - endPage()) {
-                end = number + 1;
-            }
-        }
-        if (numbers[numbers.length / 2] < declaredPages && numbers.length > declaredPages / (SPARSEST * SPARSEST)) {
-            end = Math.max(end, declaredPages);
-        }
-        if (end > endPage()) {
-            resize(firstPage(), end);
-        }
-    }
-
-    /** The window's unused part counts against the limit, so it gets half of it at most; pages can have the rest. */
-    private boolean resize(long first, long end) {
-        if (end - first > Math.min(maxPages / 2, LARGEST_WINDOW) || end - first + pages.size() > maxPages) {
-            return false;
-        }
-        long[] words = new long[(int) (end - first) * PAGE_WORDS];
-        System.arraycopy(window, 0, words, (int) (firstPage() - first) * PAGE_WORDS, window.length);
-        PageTable outside = new PageTable();
-        pages.forEach((number, page) -> {
-            if (number >= first && number < end) {
-                System.arraycopy(page, 0, words, (int) (number - first) * PAGE_WORDS, PAGE_WORDS);
-            } else {
-                outside.add(number, page);
-            }
-        });
-        window = words;
-        start = first << PAGE_SHIFT;
-        pages = outside;
-        return true;
-    }
-
-    private long firstPage() {
-        return start >> PAGE_SHIFT;
-    }
-
-    private long endPage() {
-        return firstPage() + windowPages();
-    }
-
-    private int windowPages() {
-        return window.length / PAGE_WORDS;
+        return isAllocated(address) || layout.allocate(address >> PAGE_SHIFT);
     }
 
     MemoryImage snapshot() {
-        latestImage = MemoryImage.of(window, firstPage(), pages, latestImage);
+        latestImage = new MemoryImage(layout, latestImage);
         return latestImage;
     }
 
     void restore(MemoryImage image) {
-        window = image.window(window);
-        start = image.firstPage() << PAGE_SHIFT;
-        pages = image.pages();
+        image.copyTo(layout);
         latestImage = image;
     }
 }

@@ -1,5 +1,6 @@
 package lectern.engine;
 
+import static lectern.engine.Memory.PAGE_SHIFT;
 import static lectern.engine.Memory.PAGE_WORDS;
 
 import java.util.Arrays;
@@ -13,22 +14,23 @@ final class MemoryImage {
     private static final long[] ZEROS = new long[PAGE_WORDS];
     private static final long PAGE_BYTES = PAGE_WORDS * 8L;
 
-    private final long firstPage;
-    private final long[][] windowPages;
+    private record FrozenWindow(long firstPage, long anchor, long[][] pages) {}
+
+    private final FrozenWindow[] windows = new FrozenWindow[Memory.WINDOWS];
     private final PageTable otherPages = new PageTable();
 
-    private MemoryImage(long firstPage, int windowPages) {
-        this.firstPage = firstPage;
-        this.windowPages = new long[windowPages][];
-    }
-
-    static MemoryImage of(long[] window, long firstPage, PageTable pages, @Nullable MemoryImage before) {
-        MemoryImage image = new MemoryImage(firstPage, window.length / PAGE_WORDS);
-        for (int i = 0; i < image.windowPages.length; i++) {
-            image.windowPages[i] = freeze(window, i * PAGE_WORDS, pageOf(before, firstPage + i));
+    MemoryImage(Layout layout, @Nullable MemoryImage before) {
+        for (int slot = 0; slot < windows.length; slot++) {
+            Window window = layout.windows[slot];
+            long[][] pages = new long[window.pages()][];
+            for (int i = 0; i < pages.length; i++) {
+                pages[i] = freeze(window.words, i * PAGE_WORDS, pageOf(before, window.firstPage() + i));
+            }
+            windows[slot] = new FrozenWindow(window.firstPage(), window.anchor, pages);
         }
-        pages.forEach((number, page) -> image.otherPages.add(number, freeze(page, 0, pageOf(before, number))));
-        return image;
+        for (long number : layout.pages.numbers()) {
+            otherPages.add(number, freeze(layout.pages.require(number), 0, pageOf(before, number)));
+        }
     }
 
     private static long[] freeze(long[] words, int from, long[] before) {
@@ -40,43 +42,51 @@ final class MemoryImage {
         if (image == null) {
             return ZEROS;
         }
-        long index = number - image.firstPage;
-        long[] page = index >= 0 && index < image.windowPages.length
-                ? image.windowPages[(int) index]
-                : image.otherPages.get(number);
+        for (FrozenWindow window : image.windows) {
+            if (number >= window.firstPage && number < window.firstPage + window.pages.length) {
+                return window.pages[(int) (number - window.firstPage)];
+            }
+        }
+        long[] page = image.otherPages.get(number);
         return page == null ? ZEROS : page;
     }
 
-    long firstPage() {
-        return firstPage;
-    }
-
-    /** The window's content, in the given array if that has the right length. */
-    long[] window(long[] reusable) {
-        int length = windowPages.length * PAGE_WORDS;
-        long[] window = reusable.length == length ? reusable : new long[length];
-        for (int i = 0; i < windowPages.length; i++) {
-            System.arraycopy(windowPages[i], 0, window, i * PAGE_WORDS, PAGE_WORDS);
+    void copyTo(Layout layout) {
+        for (int slot = 0; slot < windows.length; slot++) {
+            FrozenWindow frozen = windows[slot];
+            Window window = layout.windows[slot];
+            if (window.pages() != frozen.pages.length || window.firstPage() != frozen.firstPage) {
+                window.close(); // so that the old array and the new are never both needed
+                window.words = new long[frozen.pages.length * PAGE_WORDS];
+                window.start = frozen.firstPage << PAGE_SHIFT;
+                layout.version++;
+            }
+            window.anchor = frozen.anchor;
+            for (int i = 0; i < frozen.pages.length; i++) {
+                System.arraycopy(frozen.pages[i], 0, window.words, i * PAGE_WORDS, PAGE_WORDS);
+            }
         }
-        return window;
+        layout.pages = new PageTable();
+        for (long number : otherPages.numbers()) {
+            layout.pages.add(number, otherPages.require(number).clone());
+        }
     }
 
-    /** Fresh copies of the pages outside the window. */
-    PageTable pages() {
-        PageTable pages = new PageTable();
-        otherPages.forEach((number, page) -> pages.add(number, page.clone()));
-        return pages;
+    long bytesBeyond(@Nullable MemoryImage earlier) {
+        long bytes = 0;
+        for (FrozenWindow window : windows) {
+            for (int i = 0; i < window.pages.length; i++) {
+                bytes += 4 + bytesBeyond(window.pages[i], pageOf(earlier, window.firstPage + i));
+            }
+        }
+        for (long number : otherPages.numbers()) {
+            bytes += 32 + bytesBeyond(otherPages.require(number), pageOf(earlier, number));
+        }
+        return bytes;
     }
 
     @SuppressWarnings("ReferenceEquality") // sharing is a matter of identity
-    long bytesBeyond(@Nullable MemoryImage earlier) {
-        long[] bytes = {4L * windowPages.length + 32L * otherPages.size()};
-        PageTable.Visitor count =
-                (number, page) -> bytes[0] += page == ZEROS || page == pageOf(earlier, number) ? 0 : PAGE_BYTES;
-        for (int i = 0; i < windowPages.length; i++) {
-            count.visit(firstPage + i, windowPages[i]);
-        }
-        otherPages.forEach(count);
-        return bytes[0];
+    private static long bytesBeyond(long[] page, long[] earlier) {
+        return page == ZEROS || page == earlier ? 0 : PAGE_BYTES;
     }
 }

@@ -47,12 +47,12 @@ public enum Operator {
             case SHIFT_LEFT -> a << b;
             case SHIFT_RIGHT -> a >>> b;
             case SHIFT_RIGHT_SIGNED -> a >> b;
-            case EQUAL -> a == b ? 1 : 0;
-            case NOT_EQUAL -> a != b ? 1 : 0;
-            case LESS -> a < b ? 1 : 0;
-            case LESS_OR_EQUAL -> a <= b ? 1 : 0;
-            case LESS_UNSIGNED -> Long.compareUnsigned(a, b) < 0 ? 1 : 0;
-            case LESS_OR_EQUAL_UNSIGNED -> Long.compareUnsigned(a, b) <= 0 ? 1 : 0;
+            case EQUAL -> Arithmetic.equal(a, b);
+            case NOT_EQUAL -> Arithmetic.notEqual(a, b);
+            case LESS -> Arithmetic.less(a, b);
+            case LESS_OR_EQUAL -> Arithmetic.lessOrEqual(a, b);
+            case LESS_UNSIGNED -> Arithmetic.lessUnsigned(a, b);
+            case LESS_OR_EQUAL_UNSIGNED -> Arithmetic.lessOrEqualUnsigned(a, b);
             case SUBTRACT_OVERFLOWS -> Arithmetic.subtractOverflows(a, b);
         };
     }
@@ -82,6 +82,13 @@ public enum Operator {
             case SHIFT_LEFT, SHIFT_RIGHT, SHIFT_RIGHT_SIGNED -> (right & 63) == 0;
             case MULTIPLY, DIVIDE, DIVIDE_UNSIGNED -> right == 1;
             case AND -> right == -1;
+            default -> false;
+        };
+    }
+
+    public boolean compares() {
+        return switch (this) {
+            case EQUAL, NOT_EQUAL, LESS, LESS_OR_EQUAL, LESS_UNSIGNED, LESS_OR_EQUAL_UNSIGNED -> true;
             default -> false;
         };
     }

@@ -1,5 +1,6 @@
 package lectern.engine;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +15,11 @@ public final class PageTable {
     public long @Nullable [] get(long number) {
         int slot = (int) number & (numbers.length - 1);
         return pages[numbers[slot] == number ? slot : slotOf(number)];
+    }
+
+    /** A page that is in the table. */
+    public long[] require(long number) {
+        return Objects.requireNonNull(get(number));
     }
 
     private int slotOf(long number) {
@@ -55,17 +61,14 @@ public final class PageTable {
         return size;
     }
 
-    /** Hears of each page. */
-    interface Visitor {
-        void visit(long number, long[] page);
-    }
-
-    void forEach(Visitor visitor) {
-        for (int slot = 0; slot < numbers.length; slot++) {
-            long[] page = pages[slot];
-            if (page != null) {
-                visitor.visit(numbers[slot], page);
+    /** The numbers of all the pages, in no particular order. */
+    public long[] numbers() {
+        long[] used = new long[size];
+        for (int slot = 0, count = 0; count < size; slot++) {
+            if (pages[slot] != null) {
+                used[count++] = numbers[slot];
             }
         }
+        return used;
     }
 }

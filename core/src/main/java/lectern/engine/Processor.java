@@ -48,7 +48,9 @@ public abstract class Processor implements Execution {
         boolean trapping = !traps.isEmpty();
         while (ending == null && state.steps < end) {
             long before = state.steps;
-            accelerator.advance(end - before);
+            if (!state.console.overflowed()) {
+                accelerator.advance(end - before);
+            }
             if (state.steps != before && atBreakpoint()) {
                 return new Stop.Trapped(Traps.Kind.BREAKPOINT);
             }

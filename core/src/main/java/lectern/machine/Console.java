@@ -92,6 +92,11 @@ public final class Console {
         if (!canReadAtOnce()) {
             fill();
         }
+        return readAtOnce();
+    }
+
+    /** {@link #read}, from what has been fetched already. */
+    public int readAtOnce() {
         return inNext < inEnd ? in[inNext++] & 0xFF : inEnded ? END : NOT_YET;
     }
 

@@ -1,0 +1,116 @@
+package lectern.engine.jit;
+
+import java.util.ArrayList;
+import java.util.List;
+import lectern.engine.Effect;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Orders the steps of one instruction. A guard hands the whole instruction to the interpreter, so all its
+ * <em>checks</em> must come before the first of its <em>deeds</em>, the steps with a lasting effect.
+ */
+final class Schedule {
+    final Site site;
+
+    private final Nodes nodes;
+    private final int ordinal;
+    private final int uncountedSteps;
+    private final List<Step> checks = new ArrayList<>();
+    private final List<Step> deeds = new ArrayList<>();
+    private @Nullable Exit exit;
+    private @Nullable Exit accessExit;
+
+    /**
+     * @param ordinal the place of the instruction in its block, from 1
+     * @param uncountedSteps see {@link Exit#steps}
+     */
+    Schedule(Nodes nodes, Site site, int ordinal, int uncountedSteps) {
+        this.nodes = nodes;
+        this.site = site;
+        this.ordinal = ordinal;
+        this.uncountedSteps = uncountedSteps;
+    }
+
+    /** Leaves the instruction to the interpreter unless the condition is 1. */
+    void guard(Node condition) {
+        if (condition.is(0)) {
+            throw new Untranslatable();
+        }
+        if (!condition.is(1)) {
+            checks.add(new Step.Guard(early(condition), exit()));
+        }
+    }
+
+    Exit exit() {
+        if (exit == null) {
+            exit = new Exit(Exit.Kind.GUARD, site, uncountedSteps);
+        }
+        return exit;
+    }
+
+    /** Starts a group of accesses, whose guards will stand here. */
+    AccessGroup startGroup(int window, Node base, long offset, int alignment) {
+        if (accessExit == null) {
+            accessExit = new Exit(Exit.Kind.GUARD, site, uncountedSteps);
+        }
+        AccessGroup group = new AccessGroup(nodes, window, early(base), offset, alignment, accessExit);
+        checks.add(new Step.Bounds(group));
+        return group;
+    }
+
+    private Node early(Node node) {
+        if (node.knownAfter == ordinal) {
+            throw new Untranslatable();
+        }
+        return node;
+    }
+
+    boolean hasGuards() {
+        return exit != null || accessExit != null;
+    }
+
+    /** Asks a question that the instruction's own deeds do not bear on. */
+    Node ask(Service service, Node... arguments) {
+        for (Node argument : arguments) {
+            early(argument);
+        }
+        Node answer = nodes.result(0);
+        answer.bits = 1;
+        checks.add(new Step.Serve(answer, nodes.one, service, List.of(arguments)));
+        return answer;
+    }
+
+    Node act(Node condition, Service service, Node... arguments) {
+        Node result = nodes.result(ordinal);
+        deeds.add(new Step.Serve(result, condition, service, List.of(arguments)));
+        return result;
+    }
+
+    Node callHost(Node condition, Effect.HostFunction function, List<Node> arguments) {
+        Node result = nodes.result(ordinal);
+        deeds.add(new Step.CallHost(result, condition, function, arguments));
+        return result;
+    }
+
+    Node load(Node address, int size) {
+        Node result = nodes.result(deeds.isEmpty() ? 0 : ordinal);
+        List<Node> arguments = List.of(address, nodes.constant(size));
+        (deeds.isEmpty() ? checks : deeds).add(new Step.Serve(result, nodes.one, Service.LOAD, arguments));
+        return result;
+    }
+
+    Node read(int window, Node index, int offset) {
+        Node result = nodes.result(deeds.isEmpty() ? 0 : ordinal);
+        (deeds.isEmpty() ? checks : deeds).add(new Step.Read(result, window, index, offset));
+        return result;
+    }
+
+    void write(int window, Node index, int offset, Node value) {
+        deeds.add(new Step.Write(window, index, offset, value));
+    }
+
+    void appendTo(List<Step> steps) {
+        steps.addAll(checks);
+        steps.addAll(deeds);
+    }
+}

@@ -1,0 +1,20 @@
+package lectern.engine.jit;
+
+/** The methods of {@link Code} that compiled code calls. Each takes longs and gives a long. */
+enum Service {
+    HAS_ROOM_FOR("hasRoomFor"),
+    PRINT("print"),
+    CAN_READ("canRead"),
+    READ("read"),
+    LOAD("load"),
+    MAY_STORE("mayStore"),
+    STORE("store"),
+    MAY_TRACK_JUMP("mayTrackJump"),
+    TRACK_JUMP("trackJump");
+
+    final String method;
+
+    Service(String method) {
+        this.method = method;
+    }
+}
