@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
+import java.util.TreeSet;
 import lectern.machine.Ending;
 import lectern.machine.Execution;
 import lectern.machine.Machine;
@@ -38,9 +40,16 @@ final class NativeMode {
             throw new UsageError("--native is for GRAsm, but this is a program for " + machine.name());
         }
         List<Buffer> buffers = new ArrayList<>();
+        Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        for (String assignment : arguments.values(Launch.SET)) {
+            taken.add(registerOf(assignment));
+        }
         long room = maxMemory;
         for (String request : arguments.values(Launch.BUFFER)) {
             Buffer buffer = buffer(request, diagnostics);
+            if (!taken.add(buffer.register)) {
+                throw new UsageError("--buffer: " + Words.quote(buffer.register) + " is given two start values");
+            }
             room -= buffer.size;
             if (room < 0) {
                 throw new UsageError("--buffer: the blocks take more than the limit of " + Sizes.describe(maxMemory)
@@ -53,9 +62,13 @@ final class NativeMode {
                 .map(host -> new NativeMode(host, buffers, report));
     }
 
+    private static String registerOf(String assignment) {
+        return assignment.substring(0, Math.max(assignment.indexOf('='), 0)).strip();
+    }
+
     private static Buffer buffer(String request, Diagnostics diagnostics) {
         int equals = request.indexOf('=');
-        String register = request.substring(0, Math.max(equals, 0)).strip();
+        String register = registerOf(request);
         String value = request.substring(equals + 1);
         if (equals > 0 && value.length() > 1 && value.startsWith("@")) {
             byte[] content = InputFile.read(value.substring(1), diagnostics)

@@ -51,6 +51,7 @@ class GrasmOptionsTest {
             --native --buffer r0=@                                    | takes REG=SIZE or REG=@FILE
             --native --buffer r8=1                                    | there is no register
             --native --max-memory 2K --buffer r0=1K --buffer r1=1025  | limit of 2 KiB
+            --native --buffer r0=1 --set R0=2                         | two start values
             --native -m x2017                                         | --native is for GRAsm
             """)
     void aWrongCommandLineIsRefused(String options, String message) throws IOException {

@@ -21,11 +21,11 @@ final class Disassembler {
     private static final int COMMENT_COLUMN = 36;
 
     private final byte[] code;
+    private final BitSet starts = new BitSet();
     private final BitSet labelled = new BitSet();
 
     private Disassembler(byte[] code) {
         this.code = code;
-        BitSet starts = new BitSet();
         starts.set(code.length);
         int offset = 0;
         while (offset < code.length) {
@@ -48,6 +48,9 @@ final class Disassembler {
     /** The listing, or nothing if it would have more than {@code maxLength} characters. */
     static Optional<String> list(byte[] code, int maxLength) {
         Disassembler disassembler = new Disassembler(code);
+        if (disassembler.starts.cardinality() > maxLength / COMMENT_COLUMN + 1) {
+            return Optional.empty(); // every line is at least that long, so there is no need to try
+        }
         StringBuilder listing = new StringBuilder();
         int offset = 0;
         while (offset < code.length && listing.length() <= maxLength) {
