@@ -187,6 +187,11 @@ final class ExpressionParser {
         if (register.isPresent()) {
             return register.get();
         }
+        // Source may give a register's number a name, as in %SP.
+        OptionalLong number = name.startsWith("%") ? program.valueOf(name.substring(1)) : OptionalLong.empty();
+        if (number.isPresent()) {
+            return name("%" + number.getAsLong());
+        }
         if (Expression.Variable.find(execution, name).isPresent() || (!knowsEveryVariable && name.length() == 1)) {
             return new Expression.Variable(name);
         }

@@ -70,20 +70,16 @@ public final class InspectedRun {
         Console console = wantsTrace(arguments) ? writer.console() : terminal.console();
         // Every step is looked at, so compiling would be wasted.
         Execution execution = launch.start(console, launch.settings().withEngine(Settings.Engine.INTERPRETER));
-        Runnable flush = () -> {
-            console.flush();
-            writer.flush();
-        };
         Optional<String> path = arguments.value(TRACE_FILE);
         if (path.isEmpty()) {
-            return follow(execution, writer, flush);
+            return follow(execution, console, writer);
         }
         Inputs.protect(arguments.operands(), path.get());
         Inputs.protect(arguments.values(Inputs.ISA), path.get());
         // A trace may be larger than memory, so it is written as it comes, in whole lines.
         try (OutputStream file = new FileOutputStream(path.get())) {
             writer.sendTo(file);
-            return follow(execution, writer, flush);
+            return follow(execution, console, writer);
         } catch (IOException e) {
             Diagnostics problems = new Diagnostics();
             problems.add(FileProblems.writing(path.get(), e));
@@ -91,7 +87,11 @@ public final class InspectedRun {
         }
     }
 
-    private int follow(Execution execution, TraceWriter writer, Runnable flush) {
+    private int follow(Execution execution, Console console, TraceWriter writer) {
+        Runnable flush = () -> {
+            console.flush();
+            writer.flush();
+        };
         SourceMap map = launch.program().sourceMap();
         Profile profile = new Profile(execution, map);
         UnwrittenReads reads = new UnwrittenReads(execution, givenRegisters(), finding -> {
@@ -117,7 +117,11 @@ public final class InspectedRun {
                     Words.count(reads.passedOver(), "more uninitialised read") + " not shown",
                     "only the first " + UnwrittenReads.MAX_PER_INSTRUCTION + " of each instruction are"));
         }
-        execution.closingLine(stop).ifPresent(line -> terminal.print(line + "\n"));
+        execution.closingLine(stop).ifPresent(line -> {
+            console.endLine();
+            console.write(line + "\n");
+            flush.run();
+        });
         if (arguments.has(PROFILE)) {
             terminal.tell(ProfileText.of(profile, execution, map));
         }

@@ -114,7 +114,7 @@ final class Inspection {
             case Origin.Written(long step, List<Long> pcs, Change change) -> {
                 Register shape = change.place().shape(execution);
                 StringBuilder text = new StringBuilder(name + " was last written at step " + step + ": "
-                        + (change.place().equals(place) ? "" : shape.name() + " ")
+                        + (shape.name().equals(name) ? "" : shape.name() + " ")
                         + Text.value(shape, change.before()) + " -> " + Text.value(shape, change.after()) + "\n");
                 pcs.forEach(pc -> text.append("by ")
                         .append(listing.where(pc))
