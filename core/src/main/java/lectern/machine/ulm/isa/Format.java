@@ -8,9 +8,10 @@ import lectern.source.Span;
  * A way to divide an instruction word.
  *
  * @param fields from the highest bits down, starting with the opcode; the bits below the last are unused
- * @param places where each field's name stands in the ISA file
+ * @param span where the format's name stands in the ISA file
+ * @param places where each field's name stands
  */
-public record Format(String name, List<Field> fields, List<Span> places) {
+public record Format(String name, List<Field> fields, Span span, List<Span> places) {
     public Field opcode() {
         return fields.getFirst();
     }

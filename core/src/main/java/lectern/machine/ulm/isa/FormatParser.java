@@ -50,7 +50,7 @@ final class FormatParser {
         } else if (fields.getFirst().kind() != Field.Kind.UNSIGNED) {
             diagnostics.error(places.getFirst(), "the field OP must have the type u", "an opcode has no sign");
         } else {
-            return Optional.of(new Format(name, List.copyOf(fields), List.copyOf(places)));
+            return Optional.of(new Format(name, List.copyOf(fields), place, List.copyOf(places)));
         }
         return Optional.empty();
     }

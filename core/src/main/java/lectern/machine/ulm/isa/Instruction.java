@@ -75,7 +75,7 @@ public final class Instruction {
     Optional<Code> parseCode(Diagnostics diagnostics) {
         List<Code.Field> fields = new ArrayList<>();
         for (Field field : format.fields()) {
-            fields.add(new Code.Field(field.name(), field.kind() != Field.Kind.UNSIGNED));
+            fields.add(new Code.Field(field.name(), field.min(), field.max()));
         }
         Span place = text.span;
         Optional<Code> parsed = Code.parse(place, text.file.substring(place.start(), place.end()), fields, diagnostics);

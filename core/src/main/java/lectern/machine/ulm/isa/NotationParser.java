@@ -109,13 +109,15 @@ final class NotationParser {
     private static String shape(Notation notation) {
         StringBuilder shape = new StringBuilder(notation.mnemonic());
         for (Notation.Item item : notation.items()) {
-            shape.append(' ');
-            if (item instanceof Notation.Punctuation punctuation) {
-                shape.append(punctuation.symbol());
-            } else if (item instanceof Notation.Literal literal) {
-                shape.append(literal.value());
-            }
+            shape.append(' ').append(shape(item));
         }
         return shape.toString();
+    }
+
+    static String shape(Notation.Item item) {
+        if (item instanceof Notation.Punctuation punctuation) {
+            return String.valueOf(punctuation.symbol());
+        }
+        return item instanceof Notation.Literal literal ? Long.toString(literal.value()) : "field";
     }
 }

@@ -19,8 +19,12 @@ public final class Code {
     /** How many tokens the code of one instruction may have. */
     public static final int MAX_TOKENS = 20_000;
 
-    /** A field of the instruction's format, which the code sees as an {@code int32_t} or a {@code uint32_t}. */
-    public record Field(String name, boolean signed) {}
+    /** A field of the instruction's format, and the values that it can have. */
+    public record Field(String name, long min, long max) {
+        Type type() {
+            return min < 0 ? Type.INT32 : Type.UINT32;
+        }
+    }
 
     private final Statement body;
     private final List<Expression.Variable> variables;
@@ -63,5 +67,19 @@ public final class Code {
     /** What the code does when its fields have these values. */
     public Decoded lower(long[] fields) {
         return Lowering.instruction(body, variables, fields);
+    }
+
+    /** What the code does, for people. */
+    public List<String> formula() {
+        return Formula.of(body);
+    }
+
+    /** One line for each flag that the code may change. */
+    public List<String> flagChanges() {
+        return FlagChanges.lines(body);
+    }
+
+    public List<FieldUse> fieldUses() {
+        return FieldUse.in(body);
     }
 }

@@ -15,7 +15,12 @@ sealed interface Expression extends Node {
     record Literal(long value, Type type, String spelling) implements Expression {}
 
     /** A field of the instruction word, by its index in the format. */
-    record Field(int index, String name, Type type, Span span) implements Expression {}
+    record Field(int index, Code.Field field, Span span) implements Expression {
+        @Override
+        public Type type() {
+            return field.type();
+        }
+    }
 
     /** What can be assigned to. */
     sealed interface Place extends Expression {}

@@ -105,7 +105,8 @@ final class ExpressionParser {
         if (target instanceof Expression.Place place) {
             return place;
         }
-        if (target instanceof Expression.Field field) {
+        if (target instanceof Expression.Field use) {
+            Code.Field field = use.field();
             tokens.error(
                     span,
                     "the field " + Words.quote(field.name()) + " cannot be changed",

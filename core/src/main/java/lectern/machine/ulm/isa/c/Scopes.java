@@ -75,8 +75,7 @@ final class Scopes {
     Expression find(Token name) {
         for (int i = 0; name.kind() == Token.Kind.FIELD && i < fields.size(); i++) {
             if (fields.get(i).name().equals(name.text())) {
-                return new Expression.Field(
-                        i, name.text(), Type.of(32, fields.get(i).signed()), name.span());
+                return new Expression.Field(i, fields.get(i), name.span());
             }
         }
         for (int i = scopes.size() - 1; i >= 0; i--) {
