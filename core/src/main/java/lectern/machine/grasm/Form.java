@@ -1,7 +1,7 @@
 package lectern.machine.grasm;
 
 /** What follows an opcode: one byte of registers if there are any, then a little-endian immediate if there is one. */
-public enum Form {
+enum Form {
     NONE(0, Immediate.ABSENT),
     R(1, Immediate.ABSENT),
     R_R(2, Immediate.ABSENT),
@@ -12,7 +12,7 @@ public enum Form {
     REL(0, Immediate.DISPLACEMENT);
 
     /** The kinds of immediate. */
-    public enum Immediate {
+    enum Immediate {
         ABSENT("", 0),
         WORD("imm", 8),
         SHIFT_COUNT("imm", 1),
@@ -28,11 +28,11 @@ public enum Form {
         }
     }
 
-    public final int registers;
-    public final Immediate immediate;
+    final int registers;
+    final Immediate immediate;
 
     /** The length of the whole instruction. */
-    public final int size;
+    final int size;
 
     Form(int registers, Immediate immediate) {
         this.registers = registers;
@@ -45,7 +45,7 @@ public enum Form {
     }
 
     /** An instruction of this form as it is written, leaving out the operands that it does not have. */
-    public String write(String mnemonic, String x, String y, String value) {
+    String write(String mnemonic, String x, String y, String value) {
         return mnemonic
                 + (registers > 0 ? " " + x : "")
                 + (registers > 1 ? " " + y : "")
