@@ -138,6 +138,36 @@ class GrasmTest {
                 .isEqualTo(-2);
     }
 
+    @ParameterizedTest
+    @EnumSource
+    void aLoopFaultsExactlyWhereItsAddressTurnsInvalid(Engine engine) {
+        try (Arena arena = Arena.ofConfined()) {
+            MemorySegment cell = arena.allocate(JAVA_LONG);
+            String source = """
+                    loop: ld r1
+                          add 1
+                          st r1
+                          sub r0 1
+                          cpy r0
+                          jrz last
+                          gr loop
+                    last: set r1 0
+                          gr loop
+                    """;
+            Result result = Grasm.nativeMode()
+                    .toolchain()
+                    .loadSource("t.grasm", source)
+                    .newRun()
+                    .engine(engine)
+                    .set("r0", 1000)
+                    .set("r1", cell.address())
+                    .execute();
+            assertThat(cell.get(JAVA_LONG, 0)).isEqualTo(1000);
+            assertThat(result.steps()).isEqualTo(7001);
+            assertThat(result.problem().orElseThrow().message()).startsWith("cannot read from the address 0x0");
+        }
+    }
+
     @Test
     void aWordMustLieWhollyInValidMemory() throws Exception {
         Grasm grasm = Grasm.nativeMode(compile("edge", """

@@ -75,6 +75,12 @@ public sealed interface Effect {
         long call(long a, long b, long c, long d, long e, long f);
     }
 
+    /**
+     * A host function that can be called again without harm. Compiled code may therefore ask it, and then leave the
+     * whole instruction to the interpreter if the answer leads to a fault.
+     */
+    interface HostQuery extends HostFunction {}
+
     /** Words a fault. */
     interface Complaint {
         Stop.Faulted at(long pc, long detail);

@@ -87,8 +87,9 @@ final class Schedule {
     }
 
     Node callHost(Node condition, Effect.HostFunction function, List<Node> arguments) {
-        Node result = nodes.result(ordinal);
-        deeds.add(new Step.CallHost(result, condition, function, arguments));
+        boolean isCheck = function instanceof Effect.HostQuery && deeds.isEmpty();
+        Node result = nodes.result(isCheck ? 0 : ordinal);
+        (isCheck ? checks : deeds).add(new Step.CallHost(result, condition, function, arguments));
         return result;
     }
 

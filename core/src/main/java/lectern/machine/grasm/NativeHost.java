@@ -10,7 +10,9 @@ import java.util.OptionalLong;
 import java.util.function.Consumer;
 import lectern.engine.Effect;
 import lectern.engine.Effect.HostFunction;
+import lectern.engine.Effect.HostQuery;
 import lectern.engine.Memory;
+import lectern.engine.Operator;
 import lectern.engine.Value;
 import lectern.machine.Console;
 import lectern.machine.Stop;
@@ -27,9 +29,9 @@ public final class NativeHost implements Host {
     private static final List<String> WELL_KNOWN =
             List.of("printf puts putchar getchar scanf malloc calloc free strlen strcmp memcpy memset exit".split(" "));
 
-    // Compiled code holds these as constants and inlines them.
-    private static final HostFunction CAN_LOAD = (at, _, _, _, _, _) -> NativeMemory.canRead(at, WORD) ? 1 : 0;
-    private static final HostFunction CAN_STORE = (at, _, _, _, _, _) -> NativeMemory.canWrite(at, WORD) ? 1 : 0;
+    // These are small enough for the JVM to inline into compiled code.
+    private static final HostQuery CAN_LOAD = (at, _, _, _, _, _) -> NativeMemory.canRead(at, WORD) ? 1 : 0;
+    private static final HostQuery CAN_STORE = (at, _, _, _, _, _) -> NativeMemory.canWrite(at, WORD) ? 1 : 0;
     private static final HostFunction LOAD = (at, _, _, _, _, _) -> NativeMemory.load(at);
     private static final HostFunction STORE = (at, value, _, _, _, _) -> {
         NativeMemory.store(at, value);
@@ -164,10 +166,12 @@ public final class NativeHost implements Host {
     }
 
     /** The action, unless the check refuses the address. The check is also told the instruction's offset. */
-    private static Effect guarded(HostFunction check, Value address, Effect.Complaint complaint, Effect action) {
+    private static Effect guarded(HostQuery check, Value address, Effect.Complaint complaint, Effect action) {
         return Effect.sequence(
                 host(check, List.of(address, Value.HERE)),
-                Effect.when(new Value.Local(RESULT), action, new Effect.Fail(complaint, address)));
+                Effect.when(
+                        Operator.EQUAL.of(new Value.Local(RESULT), Value.ZERO), new Effect.Fail(complaint, address)),
+                action);
     }
 
     private static Effect host(HostFunction function, List<Value> arguments) {
