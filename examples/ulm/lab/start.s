@@ -1,7 +1,8 @@
 # A start stub for lab.isa, which lacks the instructions of the built-in one. With it, the order of the files is free:
 #
-#     cd examples/ulm/lab
-#     lectern link --isa lab.isa --start-stub start.s -o /tmp/gcd decimal.s gcd.s
+#     lectern asm --isa lab.isa decimal.s -o decimal.o
+#     lectern asm --isa lab.isa gcd.s -o gcd.o
+#     lectern link --isa lab.isa --start-stub start.s -o gcd decimal.o gcd.o
 
         .text
         ldpa    .pool, %4

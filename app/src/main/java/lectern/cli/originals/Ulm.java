@@ -1,20 +1,60 @@
 package lectern.cli.originals;
 
 import java.util.List;
+import java.util.Optional;
 import lectern.cli.command.Arguments;
 import lectern.cli.command.Command;
+import lectern.cli.command.Exit;
+import lectern.cli.command.Inputs;
+import lectern.cli.command.Report;
+import lectern.cli.command.Runner;
 import lectern.cli.command.Terminal;
-import lectern.cli.command.UsageError;
+import lectern.cli.ulm.ChosenUlm;
+import lectern.machine.Console;
+import lectern.machine.Ending;
+import lectern.machine.Execution;
+import lectern.machine.Program;
+import lectern.machine.Settings;
+import lectern.machine.Stop;
+import lectern.machine.ulm.UlmMachine;
+import lectern.source.Diagnostic;
+import lectern.source.Diagnostics;
+import lectern.source.InputFile;
+import lectern.source.Span;
 
-/** The place of a command that is not built yet. */
+/** {@code ulm}, the original emulator. */
 public final class Ulm implements Command {
     @Override
     public Usage usage() {
-        return new Usage("", "", List.of());
+        return new Usage("PROGRAM", """
+                Runs a ULM object, executable or hand-written hex. The exit status is the value
+                of halt, or 1 after an error.
+                """, List.of(Inputs.ISA));
     }
 
     @Override
     public int run(Arguments arguments, Terminal terminal) {
-        throw new UsageError("not built yet");
+        String path = arguments.operands(1, 1, "PROGRAM").getFirst();
+        Diagnostics diagnostics = new Diagnostics();
+        Optional<UlmMachine> machine = ChosenUlm.of(arguments, diagnostics);
+        if (machine.isEmpty()) {
+            return terminal.show(diagnostics);
+        }
+        Optional<Program> program =
+                InputFile.read(path, diagnostics).flatMap(file -> machine.get().loadBinary(file, diagnostics));
+        UlmMessages.show(diagnostics, Ulm::opening, terminal);
+        if (program.isEmpty()) {
+            return Exit.FAILED;
+        }
+        Console console = terminal.console();
+        Execution execution = program.get().start(console, Settings.DEFAULT);
+        Stop stop = Runner.run(execution, console, Long.MAX_VALUE);
+        return new Report(arguments, terminal).finish(Ending.of(stop, execution, program.get(), path), execution, stop);
+    }
+
+    private static String opening(Diagnostic diagnostic) {
+        Span span = diagnostic.span();
+        return diagnostic.severity().label() + ": " + (span == null ? diagnostic.file() : UlmMessages.position(span))
+                + ": ";
     }
 }

@@ -52,17 +52,19 @@ public final class Linking {
     }
 
     /** Adds a source, an object or an archive. */
-    public void add(InputFile file) {
+    void addAnyKind(InputFile file) {
         if (FileKind.of(file) == FileKind.SOURCE) {
             assemble(file, diagnostics).ifPresent(selection::add);
         } else {
-            addBinary(file);
+            add(file);
         }
     }
 
     /** Adds an object or an archive, and refuses anything else. */
-    public void addBinary(InputFile file) {
-        if (FileKind.of(file) == FileKind.ARCHIVE) {
+    public void add(InputFile file) {
+        if (file.extension().equals(".s")) {
+            diagnostics.error(file.name(), "not an object file " + file.name(), "this is source; assemble it first");
+        } else if (FileKind.of(file) == FileKind.ARCHIVE) {
             Archive.read(file, diagnostics).ifPresent(selection::add);
         } else {
             ObjectReader.read(file, diagnostics).ifPresent(selection::add);

@@ -160,7 +160,7 @@ public final class UlmMachine implements Machine {
         }
         Linking linking = new Linking(isa(), Purpose.LINKING, diagnostics);
         for (InputFile file : files) {
-            linking.add(file);
+            linking.addAnyKind(file);
         }
         return linking.finish(first.name()).map(this::programOf);
     }
@@ -176,7 +176,9 @@ public final class UlmMachine implements Machine {
         }
         Executable executable = Executable.of(object.get());
         Linking.warnIfStartIsPassedOver(
-                executable, "a single file runs unlinked; move _start to its top, or use `lectern link`", diagnostics);
+                executable,
+                "a single file runs unlinked; move _start to its top, or assemble it and link it",
+                diagnostics);
         return Optional.of(programOf(executable));
     }
 

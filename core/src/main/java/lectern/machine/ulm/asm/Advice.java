@@ -2,6 +2,7 @@ package lectern.machine.ulm.asm;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import lectern.machine.ulm.isa.Isa;
 import lectern.source.Span;
 import lectern.source.Suggestions;
@@ -78,8 +79,22 @@ final class Advice {
             case ".section", ".rodata" -> "write .text, .data or .bss";
             case ".extern" -> "drop the line: a symbol that this file does not define is external";
             case ".include" -> "name all the files on the command line instead";
-            default -> Suggestions.didYouMean(word.text(), known, otherwise);
+            default -> idiom(word.text(), isa).orElseGet(() -> Suggestions.didYouMean(word.text(), known, otherwise));
         };
         return new Mistake(word.span(), message, help);
+    }
+
+    /** How the ULM does what another machine has an instruction for, if this ISA has the means. */
+    private static Optional<String> idiom(String mnemonic, Isa isa) {
+        String example = switch (mnemonic) {
+            case "cmp", "cmpq" -> "subq %4, %5, %0 # compares, since %0 drops the result";
+            case "mov" -> "addq 0, %4, %5 # copies %4 to %5";
+            case "inc", "incq" -> "addq 1, %4, %4";
+            case "dec", "decq" -> "subq 1, %4, %4";
+            case "call" -> "jmp %4, %3 # calls the address in %4, and keeps the way back in %3";
+            case "ret" -> "jmp %3, %0 # returns to the address in %3";
+            default -> "";
+        };
+        return Match.ofText(example, isa).map(_ -> "write something like: " + example);
     }
 }

@@ -35,7 +35,10 @@ final class Misfit {
         String written = tokens.after(mnemonic).text().strip();
         List<String> help = new ArrayList<>();
         if (written.length() <= LONGEST_LINE) {
-            help.addAll(new Misfit(isa, mnemonic.text(), split(written)).repairs());
+            String respelt = written.replaceAll("(?<![\\w.%'])[rR](\\d+)\\b", "%$1");
+            Misfit numbered = new Misfit(isa, mnemonic.text(), split(respelt));
+            offer(help, "a register is % and its number", numbered.ifTaken(numbered.operands));
+            help.addAll(help.isEmpty() ? new Misfit(isa, mnemonic.text(), split(written)).repairs() : List.of());
         }
         if (tokens.peek().kind() == Token.Kind.STRING) {
             help.add(Advice.forMissingValue(tokens.peek(), tokens.peekSecond()));
@@ -82,7 +85,10 @@ final class Misfit {
                 changingSome(operand -> operand.replace('[', '(').replace(']', ')')));
         offer(repairs, "one comma stands between two operands", withCommas());
         offer(repairs, "if the operands are in the wrong order", swapped());
-        offer(repairs, "a register needs a %", changingSome(Misfit::asRegister));
+        offer(repairs, "to copy a register", asMove("addq", "0"));
+        offer(repairs, "to load a constant or an address", asMove("ldzwq").or(() -> asMove("loadz")));
+        offer(repairs, "the destination is an operand of its own", withDestination());
+        offer(repairs, "if a register is meant, it needs a %", changingSome(Misfit::asRegister));
         if (repairs.isEmpty()) {
             offer(
                     repairs,
@@ -97,7 +103,20 @@ final class Misfit {
     }
 
     private static String asRegister(String operand) {
-        return operand.replaceAll("(^|[(,]\\s*)(?:[rR$](?=\\d))?([\\w.]+)(?=$|[,)])", "$1%$2");
+        return operand.replaceAll("(^|[(,]\\s*)([\\w.]+)(?=$|[,)])", "$1%$2");
+    }
+
+    /** What other machines do with {@code mov} takes another instruction here. */
+    private Optional<String> asMove(String other, String... firstOperands) {
+        List<String> candidate = new ArrayList<>(List.of(firstOperands));
+        candidate.addAll(operands);
+        return mnemonic.startsWith("mov") ? new Misfit(isa, other, candidate).ifTaken(candidate) : Optional.empty();
+    }
+
+    private Optional<String> withDestination() {
+        List<String> candidate = new ArrayList<>(operands);
+        candidate.add(operands.getLast());
+        return ifTaken(candidate);
     }
 
     private Optional<String> ifTaken(List<String> candidate) {

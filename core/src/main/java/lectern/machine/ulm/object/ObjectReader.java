@@ -46,6 +46,11 @@ public final class ObjectReader {
                     file.bytes().length == 0 ? "the file is empty" : "an object file starts with #TEXT");
             return Optional.empty();
         }
+        if (Loader.isExecutable(source.get()) && source.get().text().contains("\n#(begins at ")) {
+            diagnostics.error(
+                    file.name(), "not an object file " + file.name(), "this is an executable, which is linked already");
+            return Optional.empty();
+        }
         return new ObjectReader(source.get(), diagnostics).read();
     }
 
