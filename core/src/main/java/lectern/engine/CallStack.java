@@ -5,52 +5,69 @@ import java.util.Arrays;
 /**
  * The calls under way on a machine that has no call stack of its own, worked out from its jumps: one that saves its
  * return address is a call, and a computed jump to the latest such address is a return.
+ *
+ * <p>Compiled code notes every such jump, and recursive programs make one in every five steps. So a call is one number,
+ * which the compiler knows in advance, and one test tells whether a jump is routine.
  */
 public final class CallStack {
     /** Calls deeper than this are not recorded, which bounds a program that jumps with a link and never returns. */
     static final int MAX_CALLS = 1 << 20;
 
-    /** Each call takes two entries: its own address, then its return address. Entries 0 and 1 are no call. */
-    private long[] entries = new long[64];
+    /**
+     * An entry is a return address, with the size of the calling instruction in this many bits below it. That leaves
+     * 2^59 addresses on either side of 0 in which returns are recognised.
+     */
+    private static final int SIZE_BITS = 4;
 
-    private int top = 1;
-    private int trapTop;
+    /** From index 1 on, the outermost call first. */
+    private long[] entries = new long[32];
+
+    private int top;
+    private int trapDepth;
+
+    /** The most calls that there may be before a routine jump, less {@link #trapDepth}. */
+    private int routineRange = entries.length - 1;
 
     /** Notes a taken jump of {@link Decoded.Linkage#CALL} or {@link Decoded.Linkage#INDIRECT}. */
     void jumped(long pc, long next, long target, boolean isCall) {
-        if (top + 2 >= entries.length && calls() < MAX_CALLS) {
-            entries = Arrays.copyOf(entries, 2 * entries.length);
+        if (top + 1 == entries.length && top < MAX_CALLS) {
+            resize(entries, 2 * entries.length);
         }
-        jumpedAtOnce(pc, next, target, isCall && calls() < MAX_CALLS);
+        jumpedAtOnce(pc, next, target, isCall && top < MAX_CALLS);
     }
 
     /** Whether the next jump needs no more room and cannot set off a trap. */
     public boolean isRoutine() {
-        return top > trapTop && top + 2 < entries.length && top < 2 * MAX_CALLS;
+        return Integer.compareUnsigned(top - trapDepth, routineRange) < 0;
     }
 
     /** {@link #jumped}, for a jump that {@linkplain #isRoutine is routine}. */
     public void jumpedAtOnce(long pc, long next, long target, boolean isCall) {
-        if (entries[top] == target && top > 1) {
-            top -= 2;
+        if (entries[top] >> SIZE_BITS == target && top > 0) {
+            top--;
         } else if (isCall) {
-            entries[top + 1] = pc;
-            top += 2;
-            entries[top] = next;
+            entries[++top] = next << SIZE_BITS | (next - pc);
         }
     }
 
     void trapBelow(int depth) {
-        trapTop = 2 * Math.min(depth, MAX_CALLS + 1) - 1;
+        trapDepth = depth;
+        routineRange = Math.max(0, entries.length - 1 - depth);
+    }
+
+    private void resize(long[] content, int length) {
+        entries = Arrays.copyOf(content, Math.min(length, MAX_CALLS + 1));
+        trapBelow(trapDepth);
     }
 
     int calls() {
-        return top / 2;
+        return top;
     }
 
     /** The address of a call instruction; 0 is the outermost. */
     long callSite(int index) {
-        return entries[2 * index + 2];
+        long entry = entries[index + 1];
+        return (entry >> SIZE_BITS) - (entry & ((1 << SIZE_BITS) - 1));
     }
 
     long[] snapshot() {
@@ -58,7 +75,7 @@ public final class CallStack {
     }
 
     void restore(long[] snapshot) {
-        entries = Arrays.copyOf(snapshot, snapshot.length + 64);
+        resize(snapshot, snapshot.length + 32);
         top = snapshot.length - 1;
     }
 }
