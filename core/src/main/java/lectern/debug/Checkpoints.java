@@ -11,8 +11,11 @@ import lectern.machine.Execution;
  * than those near the present. The first is never dropped, so every step stays within reach.
  */
 final class Checkpoints {
-    /** The most memory that the checkpoints after the first take together. */
-    static final long MAX_BYTES = 160L << 20;
+    /**
+     * The most memory that the checkpoints after the first take together. A program that is nearly that large itself is
+     * allowed one copy of its state and an eighth of this, or it could keep no checkpoint at all.
+     */
+    static final long MAX_BYTES = 128L << 20;
 
     static final int MAX_COUNT = 4096;
 
@@ -30,15 +33,17 @@ final class Checkpoints {
         this.maxBytes = maxBytes;
     }
 
-    /** Adds the present state, and makes room for it if need be. */
-    void add(Checkpoint checkpoint) {
-        put(checkpoint);
+    /** Adds the present state, and makes room for it if need be. Gives the bytes that are new. */
+    long add(Checkpoint checkpoint) {
+        long own = put(checkpoint);
         recountAfter(checkpoint.step);
-        while (bytes > maxBytes || entries.size() > MAX_COUNT) {
+        long room = Math.max(maxBytes, checkpoint.snapshot.bytesBeyond(null) + maxBytes / 8);
+        while (bytes > room || entries.size() > MAX_COUNT) {
             long step = leastMissed(checkpoint.step);
             bytes -= Objects.requireNonNull(entries.remove(step)).bytes;
             recountAfter(step);
         }
+        return own;
     }
 
     /** The latest checkpoint that is not after the step. */
@@ -60,11 +65,12 @@ final class Checkpoints {
         return entries.size();
     }
 
-    private void put(Checkpoint checkpoint) {
+    private long put(Checkpoint checkpoint) {
         Map.Entry<Long, Entry> before = entries.lowerEntry(checkpoint.step);
         long own = before == null ? 0 : checkpoint.snapshot.bytesBeyond(before.getValue().checkpoint.snapshot);
         Entry replaced = entries.put(checkpoint.step, new Entry(checkpoint, own));
         bytes += own - (replaced == null ? 0 : replaced.bytes);
+        return own;
     }
 
     private void recountAfter(long step) {

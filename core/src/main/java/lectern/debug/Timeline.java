@@ -27,6 +27,9 @@ final class Timeline {
     /** Where checkpoints are costly, the program runs this many times as long as the last one took. */
     private static final int RUNNING_PER_CHECKPOINT = 5;
 
+    /** It also runs this long for each byte that the last one copied, since the collector has to move those too. */
+    private static final int NANOS_PER_COPIED_BYTE = 8;
+
     /** A slice of running should be about this short, so that an interrupt is soon noticed. */
     private static final long NANOS_PER_SLICE = 4_000_000;
 
@@ -53,7 +56,8 @@ final class Timeline {
     private long slice = 1 << 10;
     private long nanosSinceCheckpoint;
     private long nanosSinceFlush;
-    private long checkpointNanos;
+    private long nanosToCheckpoint;
+    private long nanosAskedFor;
 
     /** The execution must have been started on the transcript's console, and have taken no step. */
     Timeline(Execution execution, Transcript transcript, long maxCheckpointBytes) {
@@ -131,8 +135,7 @@ final class Timeline {
             console.flush();
         }
         nanosSinceCheckpoint += nanos;
-        if (nanosSinceCheckpoint > Math.max(NANOS_BETWEEN_CHECKPOINTS, RUNNING_PER_CHECKPOINT * checkpointNanos)
-                && ending == null) {
+        if (nanosSinceCheckpoint > nanosToCheckpoint && ending == null) {
             checkpoint();
         }
     }
@@ -140,11 +143,14 @@ final class Timeline {
     /** Makes the present step quick to return to. */
     void checkpoint() {
         long started = System.nanoTime();
-        if (execution.irreversibleBecause().isEmpty()) {
-            checkpoints.add(
-                    new Checkpoint(now(), execution.snapshot(), console.inputPosition(), console.outputPosition()));
-        }
-        checkpointNanos = System.nanoTime() - started;
+        long copied = execution.irreversibleBecause().isPresent()
+                ? 0
+                : checkpoints.add(
+                        new Checkpoint(now(), execution.snapshot(), console.inputPosition(), console.outputPosition()));
+        long asked = Math.max(RUNNING_PER_CHECKPOINT * (System.nanoTime() - started), NANOS_PER_COPIED_BYTE * copied);
+        // One costly checkpoint may be chance, such as a collection, and must not leave a gap. Two in a row are not.
+        nanosToCheckpoint = Math.max(NANOS_BETWEEN_CHECKPOINTS, Math.min(asked, nanosAskedFor));
+        nanosAskedFor = asked;
         nanosSinceCheckpoint = 0;
     }
 

@@ -26,12 +26,10 @@ class CheckpointsTest {
     }
 
     @Test
-    void oneThatIsLargerThanTheLimitIsNotKept() {
-        add(0, 0);
-        add(1, Checkpoints.MAX_BYTES);
-        assertThat(replayTo(1)).isZero();
-        add(2, Checkpoints.MAX_BYTES + 1);
-        assertThat(replayTo(2)).isPositive();
+    void aProgramLargerThanTheLimitKeepsItsLatestOnly() {
+        LongStream.range(0, 5).forEach(step -> add(step, 2 * Checkpoints.MAX_BYTES));
+        assertThat(checkpoints.count()).isEqualTo(2);
+        assertThat(replayTo(4)).isZero();
     }
 
     @Test

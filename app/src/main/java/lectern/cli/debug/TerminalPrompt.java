@@ -17,6 +17,7 @@ import org.jline.reader.UserInterruptException;
 import org.jline.reader.impl.DefaultParser;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
+import org.jline.utils.Signals;
 
 /** Commands from a person, with line editing, history and completion. Only this class loads JLine. */
 final class TerminalPrompt implements Prompt {
@@ -38,6 +39,8 @@ final class TerminalPrompt implements Prompt {
             throw new UncheckedIOException(e);
         }
         terminal.handle(Terminal.Signal.INT, _ -> session.interrupt());
+        // A dumb terminal, such as an editor's, does not catch the signal by itself.
+        Signals.register("INT", () -> terminal.raise(Terminal.Signal.INT));
         commands = reader().completer(
                         (_, line, candidates) -> completions(line).forEach(word -> candidates.add(new Candidate(word))))
                 .build();
