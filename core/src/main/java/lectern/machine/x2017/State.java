@@ -13,7 +13,10 @@ final class State {
     /** In {@link #cells} the general registers follow RAM, so that one index names either. */
     static final int FIRST_REGISTER = RAM_BYTES;
 
-    static final int CELLS = FIRST_REGISTER + Operand.GENERAL_REGISTERS;
+    /** After them come cells in which the {@link FastLoop} keeps values for a moment. */
+    static final int FIRST_SCRATCH = FIRST_REGISTER + Operand.GENERAL_REGISTERS;
+
+    static final int CELLS = FIRST_SCRATCH + BlockBuilder.SCRATCH_CELLS;
 
     private static final byte NO_CALLER = (byte) 255;
 
@@ -51,7 +54,7 @@ final class State {
     }
 
     void copyFrom(State other) {
-        System.arraycopy(other.cells, 0, cells, 0, CELLS);
+        System.arraycopy(other.cells, 0, cells, 0, FIRST_SCRATCH);
         System.arraycopy(other.isLink, 0, isLink, 0, RAM_BYTES);
         function = other.function;
         base = other.base;
@@ -95,7 +98,7 @@ final class State {
         depth--;
     }
 
-    private void markLinks(int link, boolean live) {
+    void markLinks(int link, boolean live) {
         isLink[link] = live;
         isLink[link + 1] = live;
     }

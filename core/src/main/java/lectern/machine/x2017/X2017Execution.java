@@ -24,12 +24,14 @@ final class X2017Execution implements Execution {
 
     private final State state;
     private final Interpreter interpreter;
+    private final FastLoop fastLoop;
     private Traps traps = Traps.NONE;
     private @Nullable Stop ending;
 
     X2017Execution(X2017Program program, Console console) {
         state = new State(program);
         interpreter = new Interpreter(state, console);
+        fastLoop = new FastLoop(state, console);
     }
 
     private static List<Register> describeRegisters() {
@@ -47,7 +49,12 @@ final class X2017Execution implements Execution {
     public Stop run(long maxSteps) {
         long start = state.steps;
         while (ending == null && state.steps - start < maxSteps) {
-            Traps.Kind trap = stepWithTraps();
+            long before = state.steps;
+            fastLoop.advance(maxSteps - (before - start));
+            if (state.steps > before && atBreakpoint()) {
+                return new Stop.Trapped(Traps.Kind.BREAKPOINT);
+            }
+            Traps.Kind trap = state.steps - start < maxSteps ? stepWithTraps() : null;
             if (trap != null && ending == null) {
                 return new Stop.Trapped(trap);
             }
@@ -65,7 +72,11 @@ final class X2017Execution implements Execution {
         if (state.depth < Math.min(depthBefore, traps.belowDepth())) {
             return Traps.Kind.RETURN;
         }
-        return traps.breakpoints().contains(pc()) ? Traps.Kind.BREAKPOINT : null;
+        return atBreakpoint() ? Traps.Kind.BREAKPOINT : null;
+    }
+
+    private boolean atBreakpoint() {
+        return traps.breakpoints().contains(pc());
     }
 
     @Override
@@ -83,6 +94,7 @@ final class X2017Execution implements Execution {
     @Override
     public void setTraps(Traps newTraps) {
         traps = newTraps;
+        fastLoop.setTraps(newTraps);
     }
 
     @Override
