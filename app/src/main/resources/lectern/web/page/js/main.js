@@ -12,6 +12,7 @@ import "./panels/manual.js";
 import "./panels/memory.js";
 import "./panels/problems.js";
 import "./panels/registers.js";
+import "./panels/side.js";
 import "./shell/splitters.js";
 import "./shell/timeline.js";
 import "./shell/toolbar.js";

@@ -24,6 +24,7 @@ export class Buffer {
     this.session = new ace.EditSession(document.text);
     this.session.setUndoManager(new ace.UndoManager());
     this.session.setOptions({ useWorker: false, newLineMode: "unix", tabSize: TAB_SIZE, useSoftTabs: false });
+    this.session.setUseWrapMode(document.isa);
     this.#setBreakpoints(document.breakpoints.map((line) => line - 1));
     this.session.on("change", (/** @type {Ace.Delta} */ delta) => {
       this.#moveBreakpoints(delta);

@@ -4,7 +4,10 @@
 
 import { active } from "../project/workspace.js";
 import { build, language, view } from "../run/bench.js";
+import { ace } from "./ace.js";
 import { editor } from "./editor.js";
+
+const IN_WORD = /[\w.%@]/;
 
 /** Names outlast the errors of a half-typed line. @type {string[]} */
 let labels = [];
@@ -43,30 +46,37 @@ function operands() {
 /** @param {Ace.EditSession} session */
 const builtinsIn = (session) => [...new Set(session.getValue().match(/\bulm_\w+/gi))].map((value) => ({ value }));
 
+/** What could stand where the cursor is: nothing, once a whole word does. */
+function candidates() {
+  const { session } = editor;
+  const { row, column } = editor.getCursorPosition();
+  const before = session.getLine(row).slice(0, column);
+  const start = before.split("").findLastIndex((character) => !IN_WORD.test(character)) + 1;
+  const typed = before.slice(start).toLowerCase();
+  const inProse = /comment|string/.test(session.getTokenAt(row, column)?.type ?? "");
+  const startsStatement = /^\s*(\S+:\s*)?$/.test(before.slice(0, start));
+  const all = active.value?.isa ? builtinsIn(session) : startsStatement ? instructions() : operands();
+  const matches = all.filter(({ value }) => value.toLowerCase().startsWith(typed));
+  return inProse || matches.some(({ value }) => value.toLowerCase() === typed) ? [] : matches;
+}
+
 /** @type {Ace.Completer} */
 const completer = {
-  identifierRegexps: [/[\w.%@]/],
-  getCompletions(_editor, session, position, prefix, answer) {
-    const before = session.getLine(position.row).slice(0, position.column - prefix.length);
-    const inProse = /comment|string/.test(session.getTokenAt(position.row, position.column)?.type ?? "");
-    const startsStatement = /^\s*(\S+:\s*)?$/.test(before);
-    const all = active.value?.isa ? builtinsIn(session) : startsStatement ? instructions() : operands();
-    const typed = prefix.toLowerCase();
-    const matches = all.filter(({ value }) => value.toLowerCase().startsWith(typed));
-    // Once a whole word is typed, Enter must start a new line, not pick a longer word.
-    const isComplete = matches.some(({ value }) => value.toLowerCase() === typed);
-    answer(null, inProse || isComplete ? [] : matches);
-  },
+  identifierRegexps: [IN_WORD],
+  getCompletions: (_editor, _session, _position, _prefix, answer) => answer(null, candidates()),
 };
 
 editor.setOptions(/** @type {object} */ ({ enableBasicAutocompletion: [completer], enableLiveAutocompletion: true }));
 
-// Ace only narrows a list that is open, so it is closed here when the word is complete.
+const list = ace.require("ace/autocomplete").Autocomplete.for(editor);
+
+// Enter and Tab end words in assembly, so the list must not take them for a choice. Enter takes only what the arrow
+// keys have picked, and the list closes as soon as the word is whole, which Ace would not notice by itself.
+list.autoSelect = false;
+list.keyboardHandler.bindKey("Tab", () => list.insertMatch(list.popup.getData(Math.max(0, list.popup.getRow()))));
 editor.commands.on("afterExec", ({ command }) => {
-  const popup = Reflect.get(editor, "completer");
-  /** @type {{ all: Ace.ValueCompletion[], filterText: string } | undefined} */
-  const list = command.name === "insertstring" && popup?.activated ? popup.completions : undefined;
-  if (list?.all.some(({ value }) => value.toLowerCase() === list.filterText.toLowerCase())) {
-    popup.detach();
+  if (command.name === "insertstring" && list.activated && candidates().length === 0) {
+    list.detach();
   }
+  list.autoSelect &&= list.activated;
 });

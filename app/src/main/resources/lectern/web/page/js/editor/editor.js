@@ -63,7 +63,7 @@ export function scrollTo(file, row) {
     editor.resize(true);
   }
   const { renderer } = editor;
-  const top = row * renderer.lineHeight - editor.session.getScrollTop();
+  const top = editor.session.documentToScreenRow(row, 0) * renderer.lineHeight - editor.session.getScrollTop();
   if (buffer && (top < 0 || top + 2 * renderer.lineHeight > renderer.scroller.clientHeight)) {
     editor.scrollToLine(row, true, false, () => undefined);
   }

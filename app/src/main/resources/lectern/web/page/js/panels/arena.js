@@ -90,11 +90,7 @@ canvas.addEventListener("mousemove", (event) => {
 canvas.addEventListener("mouseleave", () => fill(byId("pointed"), HINT));
 fill(byId("pointed"), HINT);
 
-opened.watch((project) => {
-  const isBattle = project?.grouping === "RIVALS";
-  byId("arena-panel").hidden = !isBattle;
-  byId("main").classList.toggle("battle", isBattle);
-});
+opened.watch(() => canvas.getContext("2d")?.reset());
 watchAll([view, preferences], draw);
 new ResizeObserver(draw).observe(field);
 matchMedia("(prefers-color-scheme: dark)").addEventListener("change", draw);

@@ -57,9 +57,6 @@ watchAll([view, preferences], draw);
 all.addEventListener("change", draw);
 arrowKeysMove(panel);
 
-// While the program has errors, the last picture of the machine stays in its place, faded.
-view.watch((shown) => byId("side").classList.toggle("faded", !shown));
-
 startValues.watch((text) => {
   if (starts.value !== text) {
     starts.value = text;

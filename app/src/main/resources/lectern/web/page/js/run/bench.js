@@ -119,6 +119,7 @@ opened.watch((project) => {
   outdate(0);
   language.set(project?.language);
   build.set(undefined);
+  view.set(undefined);
 });
 
 edits.watch((changesProgram) => changesProgram && outdate(TYPING_PAUSE_MS));

@@ -26,6 +26,8 @@ function showStatus() {
   } else if (build.value) {
     const errors = build.value.problems.filter((problem) => problem.isError).length;
     setStatus("invalid", errors === 1 ? "1 error" : `${errors} errors`);
+  } else {
+    setStatus("paused", "Assembling");
   }
 }
 
