@@ -11,9 +11,7 @@ import lectern.source.Words;
 /** Draws the fields of an encoding side by side. A field is as wide as its bits, unless its label needs more room. */
 final class BitDiagram {
     // In pixels. The labels are in a monospaced font, so their width is known without measuring it.
-    private static final int USUAL_WIDTH = 608;
-    private static final int WIDEST_BIT = 19;
-    private static final int NARROWEST_DIGIT = 9;
+    private static final int BIT = 19;
     private static final int CHARACTER = 8;
     private static final int PADDING = 4;
     private static final int LINE = 15;
@@ -57,9 +55,14 @@ final class BitDiagram {
     }
 
     private int pixels(BitField field) {
-        int perBit = Math.clamp(USUAL_WIDTH / bits, field.value().isPresent() ? NARROWEST_DIGIT : 1, WIDEST_BIT);
+
         int label = Math.max(Outline.label(field).length(), size(field).length()) * CHARACTER + 2 * PADDING;
-        return Math.max(field.width() * perBit, label);
+        return Math.max(room(field) * BIT, label);
+    }
+
+    /** How many bits' room a field gets. A 64-bit one is squeezed, so that the drawing fits on the page. */
+    private static int room(BitField field) {
+        return field.width() <= Integer.SIZE ? field.width() : field.width() / 3;
     }
 
     /** Fixed bits stand in the box with the field's name below; otherwise the name stands in it with the size below. */
@@ -103,9 +106,9 @@ final class BitDiagram {
         for (BitField field : fields) {
             String label = Outline.label(field)
                     + Outline.binary(field).map(digits -> " " + digits).orElse("");
-            int proportional = field.width() * (bits <= Integer.SIZE ? 2 : 1) - 1;
+
             int width = Math.max(
-                    Math.min(proportional, 47),
+                    2 * room(field) - 1,
                     Math.max(label.length() + 2, size(field).length()));
             String highest = Integer.toString(bitsLeft - 1);
             bitsLeft -= field.width();

@@ -102,7 +102,7 @@ final class HtmlManual {
 
     private void keywords() {
         out.append("<table class=\"keywords\">\n");
-        for (Reference.Keyword keyword : reference.keywords()) {
+        for (Reference.Keyword keyword : outline.keywords()) {
             out.append("<tr class=\"item\" data-names=\"%s\"><th scope=\"row\"><code>%s</code></th><td>%s</td></tr>\n"
                     .formatted(html(keyword.word()), html(keyword.usage()), html(keyword.documentation())));
         }
@@ -160,8 +160,9 @@ final class HtmlManual {
     }
 
     private void paragraphs(List<String> paragraphs) {
-        paragraphs.forEach(
-                paragraph -> out.append("<p>").append(html(paragraph)).append("</p>\n"));
+        for (String paragraph : paragraphs) {
+            out.append((Outline.isListing(paragraph) ? "<pre>%s</pre>\n" : "<p>%s</p>\n").formatted(html(paragraph)));
+        }
     }
 
     private static String anchor(String heading) {

@@ -37,7 +37,7 @@ final class MarkdownManual {
             blocks.add("## Directives and keywords");
             table(
                     List.of("Usage", "Meaning"),
-                    reference.keywords().stream()
+                    outline.keywords().stream()
                             .map(keyword -> List.of(text(keyword.usage()), text(keyword.documentation())))
                             .toList());
         }
@@ -100,7 +100,14 @@ final class MarkdownManual {
 
     private void paragraphs(List<String> paragraphs) {
         for (String paragraph : paragraphs) {
-            blocks.add(paragraph.lines().map(line -> text(line.strip())).collect(Collectors.joining("\\\n")));
+            if (Outline.isListing(paragraph)) {
+                blocks.add(paragraph
+                        .lines()
+                        .map(line -> "    " + Words.printable(line))
+                        .collect(Collectors.joining("\n")));
+            } else {
+                blocks.add(paragraph.lines().map(line -> text(line.strip())).collect(Collectors.joining("\\\n")));
+            }
         }
     }
 

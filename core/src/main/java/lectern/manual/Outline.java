@@ -1,7 +1,9 @@
 package lectern.manual;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -11,6 +13,7 @@ import java.util.TreeMap;
 import lectern.machine.BitField;
 import lectern.machine.Reference;
 import lectern.machine.Reference.Entry;
+import lectern.machine.Reference.Keyword;
 import lectern.source.Words;
 
 /** What goes where in a manual, whatever it is written in. */
@@ -91,6 +94,22 @@ final class Outline {
         return index;
     }
 
+    /** The keywords, of which those that are used together share an entry. */
+    Collection<Keyword> keywords() {
+        Map<String, Keyword> byUsage = new LinkedHashMap<>();
+        for (Keyword keyword : reference.keywords()) {
+            String documentation = keyword.word() + ": " + keyword.documentation();
+            byUsage.merge(
+                    keyword.usage(),
+                    keyword,
+                    (first, _) -> new Keyword(
+                            first.word() + " " + keyword.word(),
+                            first.usage(),
+                            first.documentation() + " " + documentation));
+        }
+        return byUsage.values();
+    }
+
     /** The rows of the opcode map that are not empty. */
     List<Row> map() {
         List<Row> rows = new ArrayList<>();
@@ -157,6 +176,10 @@ final class Outline {
 
     static List<String> paragraphs(String text) {
         return text.isBlank() ? List.of() : List.of(text.split("\n\n", -1));
+    }
+
+    static boolean isListing(String paragraph) {
+        return paragraph.startsWith("    ");
     }
 
     static String mnemonicOf(String notation) {

@@ -14,7 +14,7 @@ final class DecodeCache {
     private static final int FIRST_SLOTS = 256;
 
     /** What an entry weighs besides its code. */
-    private static final int ENTRY_WEIGHT = 4;
+    static final int ENTRY_WEIGHT = 4;
 
     private int[] words = new int[FIRST_SLOTS];
     private @Nullable Decoded[] effects = new Decoded[FIRST_SLOTS];

@@ -97,6 +97,8 @@ final class Documentation {
 
     private static final Set<String> LISTINGS = Set.of("verbatim", "lstlisting");
 
+    private static final int LISTING_INDENT = 4;
+
     private final String text;
     private final StringBuilder out = new StringBuilder();
 
@@ -110,7 +112,7 @@ final class Documentation {
         this.text = text;
     }
 
-    /** Paragraphs are separated by an empty line; any other line break is one that the author asked for. */
+    /** Paragraphs are separated by an empty line, and a listing is indented. Other line breaks are the author's. */
     static String plain(List<Span> comments) {
         StringBuilder latex = new StringBuilder();
         for (Span comment : comments) {
@@ -140,7 +142,7 @@ final class Documentation {
                 write(c == '}' && !closers.isEmpty() ? closers.pop() : String.valueOf(c));
             }
         }
-        return out.toString().strip();
+        return out.toString().stripTrailing();
     }
 
     /** Braces in running text stay, since notations have them too. In a formula they group, as in 2^{n-1}. */
@@ -183,8 +185,12 @@ final class Documentation {
             write("\n");
             if (name.equals("begin") && LISTINGS.contains(environment)) {
                 upTo("\n");
-                out.append(upTo("\\end{" + environment + "}").stripTrailing().stripIndent())
-                        .append('\n');
+                write("\n\n");
+                out.append(upTo("\\end{" + environment + "}")
+                        .stripTrailing()
+                        .stripIndent()
+                        .indent(LISTING_INDENT));
+                write("\n\n");
             }
         } else {
             write("\\" + name);
@@ -214,7 +220,7 @@ final class Documentation {
             }
             boolean enough = c == ' '
                     ? Character.isWhitespace(last)
-                    : c == '\n' && endsWith(piece.equals("\n\n") ? piece : "\n");
+                    : c == '\n' && (out.isEmpty() || endsWith(piece.equals("\n\n") ? piece : "\n"));
             if (!enough) {
                 out.append(c);
             }

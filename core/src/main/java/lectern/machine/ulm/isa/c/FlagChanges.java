@@ -48,7 +48,8 @@ final class FlagChanges {
             OptionalLong index = Lowering.constant(target.index());
             for (Flag flag : Flag.values()) {
                 if (index.orElse(flag.ordinal()) == flag.ordinal()) {
-                    changes.put(flag, Terms.assigned(set).text());
+                    changes.put(
+                            flag, Terms.assigned(set, Term.atom(flag.name())).text());
                 }
             }
         } else if (node instanceof Expression.Call call) {

@@ -114,7 +114,8 @@ final class Formula {
                 String inner = indent + INDENT + INDENT;
                 lines.add(indent + INDENT + String.join(", ", labels) + ":");
                 body(statements.subList(0, statements.size() - (breaks ? 1 : 0)), inner, "leave the switch");
-                if (!breaks && i + 1 < selection.sections().size()) {
+                boolean continues = !statements.isEmpty() && statements.getLast() instanceof Statement.Continue;
+                if (!breaks && !continues && i + 1 < selection.sections().size()) {
                     lines.add(inner + "go on with the next case");
                 }
             }

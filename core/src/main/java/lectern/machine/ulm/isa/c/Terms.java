@@ -85,14 +85,19 @@ final class Terms {
     }
 
     private static Term assignment(Expression.Assignment assignment) {
-        return assign(of(assignment.target()).text(), assigned(assignment));
+        Term target = of(assignment.target());
+        Infix operator = assignment.operator();
+        // Naming the flag on both sides would repeat whatever its index does.
+        return operator != null && target.text().contains("[")
+                ? Term.loose(target + " " + operator.symbol + "= " + of(assignment.value()))
+                : assign(target.text(), assigned(assignment, target));
     }
 
     /** The value that an assignment stores. */
-    static Term assigned(Expression.Assignment assignment) {
+    static Term assigned(Expression.Assignment assignment, Term target) {
         Infix operator = assignment.operator();
         Term value = of(assignment.value());
-        Term combined = operator == null ? value : of(assignment.target()).with(operator, value);
+        Term combined = operator == null ? value : target.with(operator, value);
         boolean tested = assignment.type() == Type.BOOL
                 && (operator != null || !Range.held(assignment.value()).fits(Type.BOOL));
         return tested ? combined.with(Infix.NOT_EQUAL, Term.ZERO) : combined;
@@ -116,16 +121,17 @@ final class Terms {
                         Term.atom(arguments.get(2).atLeast(Term.ATOM) + ":" + b.atLeast(Term.ATOM)),
                         a,
                         "unsigned, 128 bits");
-            case IDIV -> divide(last + ", " + register(next(call.arguments().getLast())), b, a, "signed");
+            case IDIV ->
+                divide(last + ", " + register(next(call.arguments().getLast(), arguments.getLast())), b, a, "signed");
             case IQUOT -> assign(last, b.with(Infix.DIVIDE, a), "signed, rounded toward 0");
             case IREM -> assign(last, Term.loose("remainder of " + b.with(Infix.DIVIDE, a)), "signed");
             case AND -> assign(last, b.with(Infix.AND, a));
             case OR -> assign(last, b.with(Infix.OR, a));
             case NOT -> assign(last, a.after("~"));
-            case SHIFT_LEFT -> assign(last, b.with(Infix.SHIFT_LEFT, count(call)));
-            case SHIFT_RIGHT -> assign(last, b.with(Infix.SHIFT_RIGHT, count(call)), "zeros enter");
-            case SHIFT_RIGHT_SIGNED -> assign(last, b.with(Infix.SHIFT_RIGHT, count(call)), "the sign bit enters");
-            case FETCH -> assign(last, extended(call, memory(call, arguments, 5)));
+            case SHIFT_LEFT -> assign(last, b.with(Infix.SHIFT_LEFT, count(call, a)));
+            case SHIFT_RIGHT -> assign(last, b.with(Infix.SHIFT_RIGHT, count(call, a)), "zeros enter");
+            case SHIFT_RIGHT_SIGNED -> assign(last, b.with(Infix.SHIFT_RIGHT, count(call, a)), "the sign bit enters");
+            case FETCH -> assign(last, extended(call, arguments, memory(call, arguments, 5)));
             case STORE -> assign(memory(call, arguments, 4).text(), Term.atom(last));
             case ABS_JUMP -> b.equals(Term.ZERO) ? jump(a) : assign(IP + ", " + last, Term.loose(a + ", IP + 4"));
             case REL_JUMP -> jump(IP.with(Infix.ADD, a));
@@ -140,19 +146,14 @@ final class Terms {
     }
 
     /** The count of a shift, which the builtins take modulo 64. */
-    static Term count(Expression.Call shift) {
-        Expression count = shift.arguments().getFirst();
-        Range range = Range.held(count);
-        return range.min() >= 0 && range.max() < Long.SIZE
-                ? of(count)
-                : of(count).with(Infix.REMAINDER, Term.atom("64"));
+    private static Term count(Expression.Call shift, Term count) {
+        Range range = Range.held(shift.arguments().getFirst());
+        return range.min() >= 0 && range.max() < Long.SIZE ? count : count.with(Infix.REMAINDER, Term.atom("64"));
     }
 
-    private static Term next(Expression register) {
+    private static Term next(Expression register, Term written) {
         OptionalLong known = Lowering.constant(register);
-        return known.isPresent()
-                ? Term.atom(Long.toString(known.getAsLong() + 1))
-                : of(register).plus(Term.atom("1"));
+        return known.isPresent() ? Term.atom(Long.toString(known.getAsLong() + 1)) : written.plus(Term.atom("1"));
     }
 
     /** What a load or a store accesses; its size is the argument with the given index. */
@@ -168,14 +169,13 @@ final class Terms {
                         : "mem[" + arguments.get(sizeIndex).atLeast(Term.ATOM) + " bytes at " + address + "]");
     }
 
-    private static Term extended(Expression.Call fetch, Term loaded) {
+    private static Term extended(Expression.Call fetch, List<Term> arguments, Term loaded) {
         if (Lowering.constant(fetch.arguments().get(5)).orElse(0) == Long.BYTES) {
             return loaded;
         }
-        Expression extension = fetch.arguments().get(4);
-        OptionalLong known = Lowering.constant(extension);
+        OptionalLong known = Lowering.constant(fetch.arguments().get(4));
         if (known.isEmpty()) {
-            Term signed = of(extension).with(Infix.EQUAL, Term.atom(Integer.toString(Builtin.SIGN_EXTEND)));
+            Term signed = arguments.get(4).with(Infix.EQUAL, Term.atom(Integer.toString(Builtin.SIGN_EXTEND)));
             return Term.loose(loaded + ", sign-extended if " + signed);
         }
         return loaded.in(known.getAsLong() == Builtin.SIGN_EXTEND ? "signExtend" : "zeroExtend");
