@@ -18,7 +18,7 @@ public interface Machine {
         POSSIBLE,
         /** Most of the content is in the machine's language, even if some of it is wrong. */
         LIKELY,
-        /** The file starts with the machine's signature. */
+        /** The file starts with the machine's signature, or is in words that no other machine has. */
         CERTAIN
     }
 

@@ -16,11 +16,14 @@ final class Recogniser {
         int statements = 0;
         int ours = 0;
         int additions = 0;
+        boolean hasOwnWord = false;
         for (int line = 1; line <= source.lineCount() && statements < SAMPLE_STATEMENTS; line++) {
             if (lexer.startLine(line)) {
                 statements++;
                 lexer.lineNumber();
-                Opcode opcode = Opcode.named(lexer.firstWord().toUpperCase(Locale.ROOT));
+                String word = lexer.firstWord();
+                Opcode opcode = Opcode.named(word.toUpperCase(Locale.ROOT));
+                hasOwnWord |= opcode != Opcode.ADD && Opcode.named(word) != null;
                 ours += opcode == null ? 0 : 1;
                 additions += opcode == Opcode.ADD ? 1 : 0;
             }
@@ -31,6 +34,9 @@ final class Recogniser {
         // Every machine has an ADD, so that alone proves nothing.
         if (ours == additions) {
             return Parser.parse(source, new Diagnostics()).isPresent() ? Match.POSSIBLE : Match.NONE;
+        }
+        if (hasOwnWord && 4 * ours >= 3 * statements) {
+            return Match.CERTAIN;
         }
         return 2 * ours >= statements ? Match.LIKELY : Match.POSSIBLE;
     }

@@ -103,7 +103,7 @@ final class Assembler {
         }
         for (Draft draft : drafts) {
             checkSize(draft);
-            if (!draft.lines.isEmpty() && draft.lines.size() == draft.instructions.size()) {
+            if (draft.label.isPresent() && !draft.lines.isEmpty() && draft.lines.size() == draft.instructions.size()) {
                 warnOfFaults(draft, labelsKnown);
             }
         }

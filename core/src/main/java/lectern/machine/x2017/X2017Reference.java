@@ -25,9 +25,9 @@ final class X2017Reference {
     static Reference create() {
         List<Reference.Keyword> keywords = new ArrayList<>();
         keywords.add(new Reference.Keyword("FUNC", "FUNC LABEL n", "Starts a function."));
-        keywords.add(new Reference.Keyword("LABEL", "FUNC LABEL n", "The number that CAL calls it by, from 0 to 7."));
+        keywords.add(new Reference.Keyword("LABEL", "LABEL n", "After FUNC: its number for CAL, from 0 to 7."));
         for (OperandType type : OperandType.values()) {
-            keywords.add(new Reference.Keyword(type.name(), type.usage, "An operand: " + type.meaning + "."));
+            keywords.add(new Reference.Keyword(type.name(), type.usage, "Denotes " + type.meaning + "."));
         }
         List<Reference.Entry> entries = new ArrayList<>();
         for (Opcode opcode : Opcode.values()) {
