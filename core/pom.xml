@@ -24,6 +24,16 @@
 
   <build>
     <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>prelink</id>
+            <phase>process-classes</phase>
+          </execution>
+        </executions>
+      </plugin>
       <!-- The jar plugin reads a module descriptor with Maven's own Java, which may be too old, so Ant adds it. -->
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

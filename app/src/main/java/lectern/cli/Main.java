@@ -23,9 +23,13 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        Runtime.getRuntime().addShutdownHook(new Thread(OutputFile::closeForGood));
         // Halting skips the shutdown hooks, which are there for Ctrl-C and take milliseconds to start.
-        Runtime.getRuntime().halt(run(List.of(args), Terminal.ofProcess()));
+        Runtime.getRuntime().halt(run(List.of(args), prepareProcess()));
+    }
+
+    static Terminal prepareProcess() {
+        Runtime.getRuntime().addShutdownHook(new Thread(OutputFile::closeForGood));
+        return Terminal.ofProcess();
     }
 
     /** Carries out a command line and gives its exit status. */

@@ -1,9 +1,5 @@
 package lectern.machine.ulm.isa;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -11,13 +7,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import lectern.engine.Architecture;
 import lectern.machine.Reference;
 import lectern.source.Diagnostics;
 import lectern.source.InputFile;
+import lectern.source.Resources;
 import lectern.source.Source;
 
 /**
@@ -60,11 +56,7 @@ public final class Isa {
 
     /** The text of the bundled ISA file. */
     public static String bundledText() {
-        try (InputStream in = Objects.requireNonNull(Isa.class.getResourceAsStream(BUNDLED))) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Resources.text(Isa.class, BUNDLED);
     }
 
     /** Reads an ISA file and checks all of it. Gives nothing if it has errors. */
