@@ -161,7 +161,7 @@ final class Outline {
     }
 
     static String label(BitField field) {
-        return field.name().isEmpty() ? "unused" : field.name();
+        return field.name().isEmpty() ? "unused" : Words.printable(field.name());
     }
 
     /** The bits of a field in binary, if they are fixed. */
