@@ -9,6 +9,7 @@ import lectern.machine.Reference;
 import lectern.machine.ulm.asm.Assembler;
 import lectern.machine.ulm.asm.Assembler.Purpose;
 import lectern.machine.ulm.asm.Disassembler;
+import lectern.machine.ulm.asm.Recogniser;
 import lectern.machine.ulm.isa.Isa;
 import lectern.machine.ulm.link.Archive;
 import lectern.machine.ulm.link.Executable;
@@ -102,10 +103,7 @@ public final class UlmMachine implements Machine {
         if (FileKind.isSigned(source.get())) {
             return Match.CERTAIN;
         }
-        // A glance first, so that other machines' programs do not wait for the ISA to be read.
-        String text = source.get().text();
-        boolean promising = text.contains("%") || text.contains("halt");
-        return promising && Assembler.recognises(isa(), source.get()) ? Match.LIKELY : Match.NONE;
+        return Recogniser.isUlmSource(source.get(), this::isa) ? Match.LIKELY : Match.NONE;
     }
 
     @Override

@@ -25,6 +25,7 @@ import lectern.source.InputFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LinkerTest {
     private static final InputFile MAIN = object("main.o", "\tputc 'm'\n\tjmp f\n");
@@ -233,6 +234,15 @@ class LinkerTest {
                 assertThat(problems).as(start).isNotEmpty();
             }
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"\thalt 0", "a: halt 0", "\tjmp g", "\tldzwq d+12, %1\n\t.data\nd:", "\tldzwq @w0(g+1), %1"})
+    void anObjectMayLackItsLastLineEnd(String program) {
+        InputFile whole = object("a.o", program);
+        assertThat(link(InputFile.ofText("a.o", text(whole).strip()), G).bytes())
+                .isEqualTo(link(whole, G).bytes());
     }
 
     @Test

@@ -123,12 +123,17 @@ class UlmProgramTest {
         }
     }
 
-    @Test
-    void aFileWithoutATellingNameIsKnownByItsContent() {
-        assertThat(ULM.recognise(object("prog", "\tnop"))).isEqualTo(Match.CERTAIN);
-        assertThat(ULM.recognise(InputFile.ofText("p.txt", "a: putc %1\n\tptuc 2\n\thalt 0\n")))
-                .isEqualTo(Match.LIKELY);
-        assertThat(ULM.recognise(InputFile.ofText("p.txt", "100% of\nthis is prose\n")))
-                .isEqualTo(Match.NONE);
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            ' #TEXT 4~FF000000'            | CERTAIN
+            a: halt 0~b: nop~ ptuc 2       | LIKELY
+            .data~x: .byte 1               | LIKELY
+            a: load 1, %2~ call %2, %3     | LIKELY
+            nop~nop~stop                   | NONE
+            100% of~this is prose          | NONE
+            """)
+    void aFileWithoutATellingNameIsKnownByItsContent(String content, Match match) {
+        assertThat(ULM.recognise(InputFile.ofText("p.txt", content.strip().replace('~', '\n'))))
+                .isEqualTo(match);
     }
 }

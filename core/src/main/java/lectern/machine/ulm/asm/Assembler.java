@@ -67,31 +67,6 @@ public final class Assembler {
         return Directive.keywords();
     }
 
-    /** Whether most statements of a text have a directive or one of the ISA's mnemonics, with operands that fit. */
-    public static boolean recognises(Isa isa, Source source) {
-        int mostStatements = 200;
-        int statements = 0;
-        int known = 0;
-        for (Lexer lexer = new Lexer(source, new Diagnostics()); lexer.hasMore() && statements < mostStatements; ) {
-            Tokens tokens = lexer.nextStatement();
-            if (tokens.peek().kind() == Kind.NAME && tokens.peekSecond().is(':')) {
-                tokens.next();
-                tokens.next();
-            }
-            if (!tokens.atEnd()) {
-                statements++;
-                Token word = tokens.next();
-                String instruction = word.text() + tokens.after(word).text();
-                boolean hasOperands = !tokens.atEnd();
-                if (Directive.named(word.text()) != null
-                        || (hasOperands && Match.ofText(instruction, isa).isPresent())) {
-                    known++;
-                }
-            }
-        }
-        return 2 * known > statements;
-    }
-
     private boolean isKeyword(Token token) {
         return token.kind() == Kind.NAME
                 && (Directive.named(token.text()) != null || isa.mnemonics().contains(token.text()));
@@ -183,17 +158,18 @@ public final class Assembler {
         if (tokens.isBroken()) {
             return;
         }
-        if (notations.isEmpty()) {
-            throw Advice.unknownWord(mnemonic, isKeyword(tokens.peek()), isa);
-        }
-        if (unit.section().segment() == Segment.BSS) {
+
+        if (unit.section().segment() == Segment.BSS && !notations.isEmpty()) {
             throw new Mistake(
                     span, "an instruction cannot stand in bss, which holds only zeros", "put .text before it");
         }
         Optional<Match> match = Match.find(notations, tokens, unit.symbols);
+        if (match.isEmpty() && diagnostics.isFull()) {
+            throw new Mistake(span, "this is no instruction", ""); // only counted, so not worth the search for help
+        }
         if (match.isEmpty()) {
-            throw diagnostics.isFull()
-                    ? new Mistake(span, "no form of " + Words.quote(mnemonic.text()) + " takes these operands", "")
+            throw notations.isEmpty()
+                    ? Advice.unknownWord(mnemonic, isKeyword(tokens.peek()), isa)
                     : Misfit.explain(mnemonic, tokens, isa);
         }
         encode(match.get(), offset);

@@ -203,7 +203,8 @@ public final class Disassembler {
             Statement statement = statements.get(offset);
             if (statement == null) {
                 long limit = Math.min(nextAfter(offset, statements, section), nextAfter(offset, unplaced, section));
-                offset += plain(segment, offset, limit);
+                writePlain(segment, offset, limit);
+                offset = limit;
             } else {
                 line(statement.text, segment, offset, statement.size);
                 offset += statement.size;
@@ -222,13 +223,15 @@ public final class Disassembler {
         return next == null ? section.size() : Math.min(next, section.size());
     }
 
-    /** Writes one statement for the bytes from an offset, and says how many it covers. */
-    private long plain(Segment segment, long offset, long limit) {
-        PlainData data = segment == Segment.BSS
-                ? PlainData.zeros(limit - offset)
-                : PlainData.at(object.section(segment), offset, limit);
-        line(data.text(), segment, offset, 0);
-        return data.size();
+    private void writePlain(Segment segment, long from, long limit) {
+        List<PlainData> statements = segment == Segment.BSS
+                ? List.of(PlainData.zeros(limit - from))
+                : PlainData.between(object.section(segment), (int) from, (int) limit);
+        long offset = from;
+        for (PlainData data : statements) {
+            line(data.text(), segment, offset, 0);
+            offset += data.size();
+        }
     }
 
     private void line(String statement) {

@@ -1,6 +1,8 @@
 package lectern.machine.ulm.asm;
 
+import java.util.ArrayList;
 import java.util.HexFormat;
+import java.util.List;
 import lectern.machine.ulm.object.Section;
 
 /** The most readable statement for some bytes of a disassembly that refer to nothing, and how many it covers. */
@@ -8,35 +10,42 @@ record PlainData(long size, String text) {
     /** Fewer characters than this may well be numbers. */
     private static final int SHORTEST_STRING = 2;
 
-    /** Looking no further keeps text without a zero byte from being scanned again at every step. */
-    private static final int LONGEST_STRING = 4096;
-
     static PlainData zeros(long count) {
         return new PlainData(count, Directive.SPACE.word + " " + count);
     }
 
-    /** A statement that starts at the offset, ends by the limit, and needs no padding. */
-    static PlainData at(Section section, long offset, long limit) {
+    /** Statements for the bytes from one offset to another. None of them needs padding. */
+    static List<PlainData> between(Section section, int from, int limit) {
         byte[] bytes = section.bytes();
-        int start = (int) offset;
-        int end = start;
-        while (end < limit && end - start < LONGEST_STRING && isText(bytes[end])) {
-            end++;
+        List<PlainData> statements = new ArrayList<>();
+        int textEnd = from;
+        for (int at = from; at < limit; at += (int) statements.getLast().size) {
+            textEnd = Math.max(textEnd, at);
+            while (textEnd < limit && isText(bytes[textEnd])) {
+                textEnd++;
+            }
+            boolean isString = textEnd < limit && bytes[textEnd] == 0 && textEnd - at >= SHORTEST_STRING;
+            statements.add(
+                    isString
+                            ? new PlainData(textEnd + 1L - at, string(bytes, at, textEnd))
+                            : numberOrZeros(section, at, limit));
         }
-        if (end < limit && bytes[end] == 0 && end - start >= SHORTEST_STRING) {
-            return new PlainData(end + 1L - start, string(bytes, start, end));
-        }
+        return statements;
+    }
+
+    private static PlainData numberOrZeros(Section section, int start, int limit) {
+        byte[] bytes = section.bytes();
         int size = Long.BYTES;
-        while (start + size > limit || !isAligned(section, offset, size)) {
+        while (start + size > limit || !isAligned(section, start, size)) {
             size /= 2;
         }
-        end = start;
+        int end = start;
         while (end < limit && bytes[end] == 0) {
             end++;
         }
         // Zeros that are the high bytes of the next number stay with it.
         int zeros = end == limit ? end - start : (end - start) / size * size;
-        return zeros > size ? zeros(zeros) : new PlainData(size, number(size, read(section, offset, size)));
+        return zeros > size ? zeros(zeros) : new PlainData(size, number(size, read(section, start, size)));
     }
 
     /** Whether a value of this size can stand here without changing the section's alignment. */

@@ -151,7 +151,7 @@ public final class Linker {
                                 address - whole.start(fixup.segment()),
                                 fixup.firstBit(),
                                 fixup.width(),
-                                fixup.isJump() ? (target - address) / INSTRUCTION_BYTES : target);
+                                fixup.bitsFor(address, target));
             }
         }
     }

@@ -10,4 +10,9 @@ import lectern.source.Span;
  * @param isJump whether the bits count instructions from that place to the target
  * @param span the operand, or the line of the object file
  */
-public record Fixup(Segment segment, long offset, int firstBit, int width, boolean isJump, Value target, Span span) {}
+public record Fixup(Segment segment, long offset, int firstBit, int width, boolean isJump, Value target, Span span) {
+    /** The number for the bits, given the addresses of the fixup's own place and of its target. */
+    public long bitsFor(long address, long targetAddress) {
+        return isJump ? (targetAddress - address) / ObjectFile.INSTRUCTION_BYTES : targetAddress;
+    }
+}

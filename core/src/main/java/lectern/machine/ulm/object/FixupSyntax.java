@@ -11,15 +11,12 @@ final class FixupSyntax {
 
     private FixupSyntax() {}
 
+    /** The line as a fixup. If it is none, nothing is reported. */
     static Optional<Fixup> parse(Line line) {
         List<String> words = line.words();
-        Optional<Fixup> fixup = words.size() > TARGET_COLUMN ? parse(words, line) : Optional.empty();
-        return fixup.isPresent()
-                ? fixup
-                : line.fail("malformed fixup", "a fixup reads like: text 0x0000000000000004  8 24 relative f");
-    }
-
-    private static Optional<Fixup> parse(List<String> words, Line line) {
+        if (words.size() <= TARGET_COLUMN) {
+            return Optional.empty();
+        }
         int segment = List.of("text", "data").indexOf(words.get(0));
         OptionalLong offset = Numerals.parse(words.get(1));
         long firstBit = Numerals.parse(words.get(2)).orElse(-1);

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import lectern.source.Diagnostics;
 import lectern.source.Span;
+import lectern.source.Syntax;
 import lectern.source.Words;
 
 /**
@@ -14,6 +15,8 @@ import lectern.source.Words;
  * and differ in what they make of them. A method that gives nothing has reported why.
  */
 final class Line {
+    static final Syntax SYNTAX = new Syntax(List.of("#"), false, "");
+
     /** The bytes of a line, and the address that it gives them, if any. */
     record Content(OptionalLong address, byte[] bytes) {}
 

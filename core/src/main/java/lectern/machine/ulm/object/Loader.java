@@ -7,11 +7,9 @@ import java.util.Optional;
 import lectern.source.Diagnostics;
 import lectern.source.PastedText;
 import lectern.source.Source;
-import lectern.source.Syntax;
 
 /** Reads objects, executables and hand-written hex alike, as the emulator does: bytes go to a rising load address. */
 public final class Loader {
-    private static final Syntax SYNTAX = new Syntax(List.of("#"), false, "");
 
     private final List<Image.Chunk> chunks = new ArrayList<>();
     private final List<Symbol> symbols = new ArrayList<>();
@@ -31,7 +29,7 @@ public final class Loader {
 
     public static Optional<Loaded> load(Source source, Diagnostics diagnostics) {
         int errors = diagnostics.errorCount();
-        String text = PastedText.clean(source, SYNTAX, diagnostics);
+        String text = PastedText.clean(source, Line.SYNTAX, diagnostics);
         Loader loader = new Loader();
         boolean inSymbols = false;
         for (int number = 1; number <= source.lineCount(); number++) {

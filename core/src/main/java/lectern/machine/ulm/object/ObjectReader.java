@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import lectern.source.Diagnostics;
 import lectern.source.InputFile;
+import lectern.source.PastedText;
 import lectern.source.Source;
 
 /** Reads an object file for the linker, whether today's assembler wrote it or an older one. */
@@ -56,8 +57,9 @@ public final class ObjectReader {
 
     private Optional<ObjectFile> read() {
         int errors = diagnostics.errorCount();
+        String clean = PastedText.clean(source, Line.SYNTAX, diagnostics);
         for (int number = 1; number <= source.lineCount(); number++) {
-            Line line = new Line(source.line(number), source.text(), diagnostics);
+            Line line = new Line(source.line(number), clean, diagnostics);
             if (line.span.end() == source.text().length() && !isSurelyWhole(line)) {
                 line.fail("the object file is cut short in this line", WRITE_AGAIN);
                 return Optional.empty();
@@ -79,8 +81,20 @@ public final class ObjectReader {
             case CONTENT -> line.startsWith("#SYMTAB");
             case SYMBOLS ->
                 line.asSymbol().isPresent() && line.words().getLast().length() == "0x".length() + 16;
-            case FIXUPS -> line.text.endsWith(")") || namesOneSymbol(line);
+            case FIXUPS -> line.text.endsWith(")") || namesOneSymbol(line) || agreesWithItsBits(line);
         };
+    }
+
+    /** An address in the object itself is also encoded in the bytes, where a lost digit would show. */
+    private boolean agreesWithItsBits(Line line) {
+        Optional<Fixup> parsed = FixupSyntax.parse(line).filter(this::liesInside);
+        if (parsed.isEmpty() || !(parsed.get().target() instanceof Value.Relative) || !line.text.contains("]+")) {
+            return false;
+        }
+        Fixup fixup = parsed.get();
+        Layout layout = Layout.of(text.size(), data.alignment(), data.size(), bss.alignment());
+        long bits = fixup.bitsFor(layout.start(fixup.segment()) + fixup.offset(), layout.numberOf(fixup.target()));
+        return sectionOf(fixup).hasBits(fixup.offset(), fixup.firstBit(), fixup.width(), bits);
     }
 
     private boolean namesOneSymbol(Line line) {
@@ -107,10 +121,7 @@ public final class ObjectReader {
                     line.asSymbol()
                             .or(() -> line.fail("malformed symbol", "write a letter, a name and a value: T main 0x10"))
                             .ifPresent(symbols::add);
-                case FIXUPS ->
-                    FixupSyntax.parse(line)
-                            .flatMap(fixup -> checked(fixup, line))
-                            .ifPresent(fixups::add);
+                case FIXUPS -> readFixup(line);
             }
         }
     }
@@ -162,12 +173,24 @@ public final class ObjectReader {
         }
     }
 
-    private Optional<Fixup> checked(Fixup fixup, Line line) {
-        long size = (fixup.segment() == Segment.TEXT ? text : data).size();
-        boolean inside = new Range(0, size).contains(fixup.offset())
+    private void readFixup(Line line) {
+        Optional<Fixup> fixup = FixupSyntax.parse(line);
+        if (fixup.isEmpty()) {
+            line.fail("malformed fixup", "a fixup reads like: text 0x0000000000000004  8 24 relative f");
+        } else if (liesInside(fixup.get())) {
+            fixups.add(fixup.get());
+        } else {
+            line.fail("the fixup lies outside the " + fixup.get().segment().word() + " segment", WRITE_AGAIN);
+        }
+    }
+
+    private SectionBuilder sectionOf(Fixup fixup) {
+        return fixup.segment() == Segment.TEXT ? text : data;
+    }
+
+    private boolean liesInside(Fixup fixup) {
+        long size = sectionOf(fixup).size();
+        return new Range(0, size).contains(fixup.offset())
                 && fixup.firstBit() + fixup.width() <= Byte.SIZE * (size - fixup.offset());
-        return inside
-                ? Optional.of(fixup)
-                : line.fail("the fixup lies outside the " + fixup.segment().word() + " segment", WRITE_AGAIN);
     }
 }

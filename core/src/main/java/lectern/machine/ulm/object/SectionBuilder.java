@@ -87,6 +87,17 @@ public final class SectionBuilder {
         }
     }
 
+    /** Whether {@link #setBits} would change nothing. */
+    boolean hasBits(long place, int firstBit, int width, long value) {
+        for (int i = 0; i < width; i++) {
+            long bit = 8 * place + firstBit + width - 1 - i;
+            if (((bytes[(int) (bit >>> 3)] >> (7 - (bit & 7))) & 1) != ((value >>> i) & 1)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Comments on the bytes so far. */
     public void comment(String text) {
         add(new Section.Comment(size, text));
