@@ -83,10 +83,17 @@ final class Layout {
                         || Math.abs(page - window.anchor) < SMALL);
     }
 
+    /**
+     * Near the limit a window takes all that it still may at once. Creeping there would copy it for every few pages.
+     */
     private boolean growTo(Window window, long page) {
-        return page < window.firstPage()
-                ? extend(window, Math.min(page - MARGIN, widened(window, window.firstPage())), window.endPage())
-                : extend(window, window.firstPage(), Math.max(page + MARGIN, widened(window, window.endPage())));
+        long room = Math.min(maxPages / 2 - windowPages(), LARGEST_WINDOW - window.pages());
+        if (page < window.firstPage()) {
+            long first = Math.max(widened(window, window.firstPage()), window.firstPage() - room);
+            return extend(window, Math.min(page - MARGIN, first), window.endPage());
+        }
+        long end = Math.min(widened(window, window.endPage()), window.endPage() + room);
+        return extend(window, window.firstPage(), Math.max(page + MARGIN, end));
     }
 
     /** Growing fourfold keeps the copying small beside the stores that filled the window. */
