@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.Random;
 
 /**
- * Times the debugger on programs of about 10^9 steps, through the real command and a pipe, as a user meets it. From the
+ * Times the debugger on programs of up to 10^9 steps, through the real command and a pipe, as a user meets it. From the
  * top of the repository, with Java 25:
  *
  * <pre>java bench/DebuggerBench.java [NAME]...</pre>
@@ -33,7 +33,14 @@ public final class DebuggerBench {
             new Case("ulm-fib", "bench/ulm/fib.s", "%9", "%4", "digit"),
             new Case("ulm-sieve", "bench/ulm/sieve.s", "mark+5000000", "%9", "digit"),
             new Case("grasm-collatz", "bench/grasm/collatz.grasm --set r0=1000000", "r7", "r1", "done"),
-            new Case("grasm-sieve", "bench/grasm/sieve.grasm --set r0=32", "0x100", "0x10000080", "done"));
+            new Case("grasm-sieve", "bench/grasm/sieve.grasm --set r0=32", "0x100", "0x10000080", "done"),
+            new Case("x2017-loops", "bench/x2017/loops.asm", "200", "r0", "15"),
+            new Case(
+                    "corewar-bomber",
+                    "bench/corewar/bomber.asm bench/corewar/scanner.asm --max-steps 100000000",
+                    "r9",
+                    "aim",
+                    "*1000"));
 
     private DebuggerBench() {}
 

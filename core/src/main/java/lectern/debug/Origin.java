@@ -8,7 +8,7 @@ public sealed interface Origin {
      * An instruction wrote it.
      *
      * @param step the step that did, counting from 1; the instruction is the next one at {@code step - 1}
-     * @param pcs the instruction that did; all of that step, if players move at once and several wrote it
+     * @param pcs the instruction that did; all of that step, if players move at once and none can be blamed
      * @param change the whole of what was written, which may be wider or narrower than what was asked about
      */
     record Written(long step, List<Long> pcs, Change change) implements Origin {}

@@ -39,6 +39,8 @@ final class Timeline {
     /** Changing the traps discards compiled code, so a replay bears with them for this long before it clears them. */
     private static final long NANOS_WITH_IDLE_TRAPS = 3 * NANOS_BETWEEN_CHECKPOINTS;
 
+    private static final long MAX_GARBAGE_BYTES = 64L << 20;
+
     private static final Stop OUT_OF_STEPS = new Stop.OutOfSteps();
 
     /** A value that the user set. */
@@ -58,6 +60,7 @@ final class Timeline {
     private long nanosSinceFlush;
     private long nanosToCheckpoint;
     private long nanosAskedFor;
+    private long allocatedBytes;
 
     /** The execution must have been started on the transcript's console, and have taken no step. */
     Timeline(Execution execution, Transcript transcript, long maxCheckpointBytes) {
@@ -101,10 +104,9 @@ final class Timeline {
         long started = System.nanoTime();
         Stop stop = execution.run(steps);
         long nanos = System.nanoTime() - started;
-        if (nanos > 2 * NANOS_PER_SLICE) {
-            slice = Math.max(1, slice / (nanos / NANOS_PER_SLICE));
-        } else if (nanos < NANOS_PER_SLICE && steps == slice && stop instanceof Stop.OutOfSteps) {
-            slice = Math.min(2 * slice, MAX_SLICE);
+        // Only a whole slice tells how fast the program runs.
+        if (now() - before == slice) {
+            slice = Math.clamp(nanos < NANOS_PER_SLICE ? 2 * slice : slice * NANOS_PER_SLICE / nanos, 1, MAX_SLICE);
         }
         noteStop(stop, now() > before);
         noteRunningTime(nanos);
@@ -148,10 +150,23 @@ final class Timeline {
                 : checkpoints.add(
                         new Checkpoint(now(), execution.snapshot(), console.inputPosition(), console.outputPosition()));
         long asked = Math.max(RUNNING_PER_CHECKPOINT * (System.nanoTime() - started), NANOS_PER_COPIED_BYTE * copied);
+        collectIfDue(copied);
         // One costly checkpoint may be chance, such as a collection, and must not leave a gap. Two in a row are not.
         nanosToCheckpoint = Math.max(NANOS_BETWEEN_CHECKPOINTS, Math.min(asked, nanosAskedFor));
         nanosAskedFor = asked;
         nanosSinceCheckpoint = 0;
+    }
+
+    /**
+     * Dropped checkpoints are old objects, and the JVM would rather grow its heap to most of the computer's memory than
+     * collect those. Nothing else keeps a long session near the size of what it holds.
+     */
+    private void collectIfDue(long copied) {
+        allocatedBytes += copied;
+        if (allocatedBytes - checkpoints.bytes() > MAX_GARBAGE_BYTES) {
+            System.gc();
+            allocatedBytes = checkpoints.bytes();
+        }
     }
 
     /**

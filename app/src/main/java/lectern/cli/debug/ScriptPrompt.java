@@ -45,10 +45,13 @@ final class ScriptPrompt implements Prompt {
         boolean wide = first == 0 || first >= 0xFE || (first != '\n' && in.read() == 0);
         in.reset();
         if (wide) {
-            InputStream whole = in;
+            byte[] whole = in.readNBytes(InputFile.MAX_BYTES + 1);
             in = InputStream.nullInputStream();
-            in = new ByteArrayInputStream(
-                    decode(whole.readNBytes(InputFile.MAX_BYTES)).getBytes(StandardCharsets.UTF_8));
+            if (whole.length > InputFile.MAX_BYTES) {
+                throw new Mistake(
+                        "the commands are longer than the limit of " + Sizes.describe(InputFile.MAX_BYTES), "");
+            }
+            in = new ByteArrayInputStream(decode(whole).getBytes(StandardCharsets.UTF_8));
         }
     }
 
