@@ -13,11 +13,17 @@ import lectern.debug.Place;
 import lectern.debug.Session;
 import lectern.debug.Transcript;
 import lectern.source.Colour;
+import lectern.source.Diagnostics;
+import lectern.source.PastedText;
 import lectern.source.Sizes;
+import lectern.source.Source;
+import lectern.source.Syntax;
 import lectern.source.Words;
 
 /** The conversation of {@code lectern debug}: reads commands, and hands each to the part that carries it out. */
 final class Debugger {
+    private static final Syntax SYNTAX = new Syntax(List.of(), false, "'");
+
     private final Session session;
     private final Terminal terminal;
     private final Screen screen;
@@ -80,15 +86,21 @@ final class Debugger {
         return text.isBlank() ? List.of() : List.of(text.strip().split("[\\s,]+", -1));
     }
 
-    private void obey(String line) throws Mistake {
-        if (line.isEmpty() || line.startsWith("#")) {
+    private void obey(String typed) throws Mistake {
+        // Commands get pasted out of exercise sheets too. Every character keeps its place, so `input` can have its own.
+        String line = PastedText.clean(Source.of("", typed), SYNTAX, new Diagnostics());
+        if (line.isBlank() || line.startsWith("#")) {
             return;
         }
         repetition = "";
         Verb verb = Verb.named(firstWord(line));
         String rest = line.substring(firstWord(line).length());
         verb.check(rest.strip());
-        carryOut(verb, verb == Verb.INPUT ? rest.replaceFirst("^\\s", "") : rest.strip());
+        carryOut(
+                verb,
+                verb == Verb.INPUT
+                        ? typed.substring(typed.length() - rest.length()).replaceFirst("^\\h", "")
+                        : rest.strip());
         repetition = verb.repetition(line);
     }
 

@@ -200,6 +200,11 @@ class DebugCommandTest {
     }
 
     @Test
+    void aCommandMayBePastedFromAnExerciseSheet() throws IOException {
+        assertThat(sum("p\u00A05\u00A0\u2212 2").out()).endsWith("5 - 2 = 3 (0x3)\n");
+    }
+
+    @Test
     void limitsOfACommand() throws IOException {
         assertThat(sum("x/" + Examiner.MAX_COUNT + "b 0").out()).endsWith("0xfff8:" + "  0x00".repeat(8) + "\n");
         assertThat(sum("x/" + (Examiner.MAX_COUNT + 1) + "b 0").err()).contains("x shows from 1 to");
