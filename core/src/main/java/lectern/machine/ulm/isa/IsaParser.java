@@ -27,6 +27,7 @@ final class IsaParser {
 
     private final Source source;
     private final String text;
+    private final char[] chars;
     private final Diagnostics diagnostics;
     private final NotationParser notations;
 
@@ -42,10 +43,14 @@ final class IsaParser {
     private int lineStart;
     private int lineEnd = -1;
 
+    /** The first character of the line, or LF if it has none. */
+    private char first;
+
     IsaParser(Source original, Diagnostics diagnostics) {
         String raw = original.text();
         this.source = raw.indexOf('\r') < 0 ? original : Source.of(original.name(), raw.replace("\r", ""));
         this.text = PastedText.clean(source, SYNTAX, diagnostics);
+        this.chars = text.toCharArray();
         this.diagnostics = diagnostics;
         this.notations = new NotationParser(diagnostics);
     }
@@ -54,8 +59,8 @@ final class IsaParser {
     Isa parse() {
         advance();
         while (!atEnd()) {
-            char first = first();
-            if (first == '#' || line().atEnd()) {
+
+            if (first == '#' || isBlank()) {
                 advance();
             } else if (LineScanner.startsWord(first)) {
                 format();
@@ -120,15 +125,15 @@ final class IsaParser {
         boolean documenting = true;
         Span code = null;
         for (; !atEnd() && !startsEntry() && !isCode(); advance()) {
-            if (first() == '#' && documenting) {
+            if (first == '#' && documenting) {
                 comments.add(comment());
-            } else if (first() == ':') {
+            } else if (first == ':') {
                 documenting = false;
                 code = null;
                 notation(format, opcode.orElse(0), written);
             } else if (isIndented()) {
                 code = source.span(lineEnd, lineEnd); // to the original generator, a line of blanks is code
-            } else if (first() != '#' && first() != '\n') {
+            } else if (first != '#' && first != '\n') {
                 unexpectedStart();
             }
         }
@@ -196,8 +201,8 @@ final class IsaParser {
     private Span code() {
         int start = lineStart;
         int end = lineEnd;
-        for (; !atEnd() && !startsEntry() && first() != ':'; advance()) {
-            if (first() != '#' && first() != '\n') {
+        for (; !atEnd() && !startsEntry() && first != ':'; advance()) {
+            if (first != '#' && first != '\n') {
                 end = lineEnd;
                 if (!isIndented()) {
                     unexpectedStart();
@@ -214,9 +219,9 @@ final class IsaParser {
         Span place = line.last();
         do {
             advance();
-        } while (!atEnd() && line().atEnd());
+        } while (!atEnd() && isBlank());
         List<Span> comments = new ArrayList<>();
-        for (; first() == '#'; advance()) {
+        for (; first == '#'; advance()) {
             comments.add(comment());
         }
         if (mnemonic.isEmpty()) {
@@ -233,7 +238,7 @@ final class IsaParser {
     /** A line that belongs to no instruction. */
     private void stray() {
         LineScanner line = line();
-        if (first() == ':') {
+        if (first == ':') {
             diagnostics.error(
                     line.whole(),
                     "this notation belongs to no instruction",
@@ -251,7 +256,7 @@ final class IsaParser {
     }
 
     private void skipCode() {
-        while (!atEnd() && !startsEntry() && first() != ':') {
+        while (!atEnd() && !startsEntry() && first != ':') {
             advance();
         }
     }
@@ -261,7 +266,7 @@ final class IsaParser {
         diagnostics.error(
                 start,
                 "a line cannot start with " + Words.quote(start.text()),
-                first() == '/' ? "outside code, a comment starts with #" : "if this line is code, indent it");
+                first == '/' ? "outside code, a comment starts with #" : "if this line is code, indent it");
     }
 
     private boolean expectEnd(LineScanner line, String after) {
@@ -275,15 +280,19 @@ final class IsaParser {
     }
 
     private boolean startsEntry() {
-        return LineScanner.startsWord(first()) || LineScanner.isDigit(first()) || first() == '@';
+        return LineScanner.startsWord(first) || LineScanner.isDigit(first) || first == '@';
     }
 
     private boolean isIndented() {
-        return first() == ' ' || first() == '\t';
+        return first == ' ' || first == '\t';
     }
 
     private boolean isCode() {
-        return isIndented() && !line().atEnd();
+        return isIndented() && !isBlank();
+    }
+
+    private boolean isBlank() {
+        return first <= ' ' && (first == '\n' || line().atEnd());
     }
 
     private Span comment() {
@@ -291,21 +300,17 @@ final class IsaParser {
     }
 
     private LineScanner line() {
-        return new LineScanner(source, text, lineStart, lineEnd);
-    }
-
-    /** The first character of the line, or LF if it has none. */
-    private char first() {
-        return atEnd() ? '\n' : text.charAt(lineStart);
+        return new LineScanner(source, text, chars, lineStart, lineEnd);
     }
 
     private boolean atEnd() {
-        return lineStart >= text.length();
+        return lineStart >= chars.length;
     }
 
     private void advance() {
         lineStart = lineEnd + 1;
         int feed = text.indexOf('\n', lineStart);
-        lineEnd = feed < 0 ? text.length() : feed;
+        lineEnd = feed < 0 ? chars.length : feed;
+        first = atEnd() ? '\n' : chars[lineStart];
     }
 }

@@ -8,6 +8,10 @@ import lectern.source.Span;
 final class LineScanner {
     private final Source source;
     private final String text;
+
+    /** The text again. Every run reads an ISA before the JVM has warmed up, when an array is much the quicker. */
+    private final char[] chars;
+
     private final int start;
     private final int end;
     private int at;
@@ -15,9 +19,10 @@ final class LineScanner {
     private int tokenEnd;
 
     /** {@code text} is the source's, cleaned of pasted characters. */
-    LineScanner(Source source, String text, int start, int end) {
+    LineScanner(Source source, String text, char[] chars, int start, int end) {
         this.source = source;
         this.text = text;
+        this.chars = chars;
         this.start = start;
         this.end = end;
         advanceTo(start, start);
@@ -25,7 +30,7 @@ final class LineScanner {
 
     /** A scanner for looking ahead. */
     LineScanner copy() {
-        return new LineScanner(source, text, at, end);
+        return new LineScanner(source, text, chars, at, end);
     }
 
     static boolean startsWord(char c) {
@@ -42,7 +47,7 @@ final class LineScanner {
 
     /** The next character, or LF at the end. */
     char peek() {
-        return atEnd() ? '\n' : text.charAt(at);
+        return at == end ? '\n' : chars[at];
     }
 
     boolean skip(char symbol) {
@@ -94,17 +99,17 @@ final class LineScanner {
 
     private int endOfNext() {
         int after = at;
-        while (after < end && (startsWord(text.charAt(after)) || isDigit(text.charAt(after)))) {
+        while (after < end && (startsWord(chars[after]) || isDigit(chars[after]))) {
             after++;
         }
-        return after > at || atEnd() ? after : text.offsetByCodePoints(at, 1);
+        return after > at || atEnd() ? after : at + (Character.isHighSurrogate(chars[at]) && at + 1 < end ? 2 : 1);
     }
 
     private void advanceTo(int from, int to) {
         tokenStart = from;
         tokenEnd = to;
         at = to;
-        while (at < end && text.charAt(at) <= ' ') {
+        while (at < end && chars[at] <= ' ') {
             at++;
         }
     }
