@@ -35,7 +35,7 @@ public final class CoreWar {
     public static final int OUT_OF_MEMORY = -2;
 
     private final long maxTurns;
-    private final long maxMemory;
+    private final Settings settings;
     private Battle battle;
 
     /**
@@ -55,8 +55,8 @@ public final class CoreWar {
      */
     public CoreWar(long maxTurns, long maxMemory) {
         this.maxTurns = Run.notNegative(maxTurns);
-        this.maxMemory = Run.notNegative(maxMemory);
-        this.battle = new Battle(2, maxMemory);
+        this.settings = Settings.DEFAULT.withMaxMemory(Run.notNegative(maxMemory));
+        this.battle = newBattle(2, settings);
     }
 
     /**
@@ -151,8 +151,14 @@ public final class CoreWar {
 
     private Battle battleOf(int players) {
         if (battle.playerCount() != players) {
-            battle = new Battle(players, maxMemory);
+            battle = newBattle(players, settings);
         }
+        return battle;
+    }
+
+    private static Battle newBattle(int players, Settings settings) {
+        Battle battle = new Battle(players, settings);
+        battle.ignoreOwners();
         return battle;
     }
 
@@ -181,14 +187,5 @@ public final class CoreWar {
      */
     public int word(int address) {
         return battle.core().word(address);
-    }
-
-    /**
-     * {@return the player who loaded or last wrote a word in the last battle, or -1 if none did}
-     *
-     * @param address taken modulo 4096
-     */
-    public int owner(int address) {
-        return battle.core().owner(address);
     }
 }

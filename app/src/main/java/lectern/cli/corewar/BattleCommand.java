@@ -72,6 +72,9 @@ public final class BattleCommand implements Command {
 
         Lineup lineup = loaded.get();
         BattleExecution execution = lineup.start(Console.silent(), settings);
+        if (!arguments.has(EXPLAIN)) {
+            execution.battle().ignoreOwners();
+        }
         Stop stop = execution.run(turns);
         Optional<String> result = execution.closingLine(stop);
         if (result.isPresent()) {
@@ -95,17 +98,9 @@ public final class BattleCommand implements Command {
     }
 
     private static Optional<Lineup> load(List<String> paths, Report report, Diagnostics diagnostics) {
-        CoreWarMachine machine = new CoreWarMachine();
-        report.setMachine(machine);
+        report.setMachine(new CoreWarMachine());
         List<InputFile> files = Inputs.readAll(paths, diagnostics);
-        if (diagnostics.hasErrors()) {
-            return Optional.empty();
-        }
-        Optional<Lineup> lineup = Lineup.load(files, diagnostics);
-        if (lineup.isEmpty()) {
-            new Inputs(machine, files).explainRefusal(diagnostics);
-        }
-        return lineup;
+        return diagnostics.hasErrors() ? Optional.empty() : Lineup.load(files, diagnostics);
     }
 
     /** Blames the player with the most processes. */

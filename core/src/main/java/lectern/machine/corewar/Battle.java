@@ -2,6 +2,9 @@ package lectern.machine.corewar;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import lectern.machine.Settings;
+import lectern.machine.Settings.Engine;
 
 /**
  * The game: players who move at once in a shared core, turn after turn. A battle can be started again with other
@@ -19,8 +22,16 @@ public final class Battle {
     /** Turns are played in slices, so that the JVM compiles the loop as a whole method and not from its middle. */
     private static final int SLICE = 1 << 10;
 
+    /** Compiling costs about as much as interpreting this many turns in a JVM that has just started. */
+    private static final long TURNS_BEFORE_COMPILING = 2 * DEFAULT_TURNS;
+
+    /** Counts for all battles together, since they all share the compiled loop. */
+    private static final AtomicLong INTERPRETED_TURNS = new AtomicLong();
+
     private final Core core = new Core();
+    private final Contexts contexts = new Contexts();
     private final Ballot ballot;
+    private final Engine engine;
     private final long maxMemory;
     private final Player[] players;
 
@@ -29,16 +40,23 @@ public final class Battle {
 
     private int alive;
     private long turns;
+    private boolean keepsOwners = true;
 
-    /** A battle that is yet to be started. {@code maxMemory} is for all players' processes together. */
-    public Battle(int playerCount, long maxMemory) {
-        this.maxMemory = Math.min(maxMemory, MAX_MEMORY);
+    /** A battle that is yet to be started. The memory limit is for all players' processes together. */
+    public Battle(int playerCount, Settings settings) {
+        maxMemory = Math.min(settings.maxMemory(), MAX_MEMORY);
+        engine = settings.engine();
         ballot = new Ballot(core, playerCount);
         players = new Player[playerCount];
         living = new Player[playerCount];
         for (int number = 0; number < playerCount; number++) {
-            players[number] = new Player(core, number);
+            players[number] = new Player(number, core, contexts);
         }
+    }
+
+    /** Trades the record of who wrote which word for speed. Owners, and the author of a death, then mean nothing. */
+    public void ignoreOwners() {
+        keepsOwners = false;
     }
 
     /** Where a player starts when the core is divided evenly. */
@@ -54,6 +72,7 @@ public final class Battle {
     /** Starts afresh with the core divided evenly. Each warrior must fit its {@link #room}. */
     public void start(List<int[]> warriors) {
         core.clear();
+        contexts.clear();
         for (int number = 0; number < players.length; number++) {
             place(number, address(number, players.length), warriors.get(number));
         }
@@ -63,6 +82,7 @@ public final class Battle {
     /** Starts a battle of two afresh, with the first at 0 and the second at a distance that keeps them apart. */
     public void start(int[] first, int[] second, int distance) {
         core.clear();
+        contexts.clear();
         place(0, 0, first);
         place(1, distance, second);
         resumeAt(0);
@@ -98,9 +118,9 @@ public final class Battle {
 
     /** How many turns are sure to stay within the memory limit. It is 0 only if the very next one does not. */
     long affordableTurns() {
-        long spare = maxMemory;
+        long spare = maxMemory - contexts.bytes();
         for (int i = 0; i < alive; i++) {
-            spare -= living[i].bytes();
+            spare -= (long) living[i].processes() * Long.BYTES;
         }
         long worstTurn = (long) alive * Player.MAX_GROWTH;
         if (spare >= worstTurn) {
@@ -114,7 +134,7 @@ public final class Battle {
 
     /** Plays from one turn up to that many, which must be affordable, and stops if a player dies. Gives the count. */
     int playUnchecked(int maxTurns) {
-        int played = alive == 2 ? duel(living[0], living[1], maxTurns) : melee(maxTurns);
+        int played = alive == 2 && compiles(maxTurns) ? duel(living[0], living[1], maxTurns) : interpret(maxTurns);
         turns += played;
         int survivors = 0;
         for (int i = 0; i < alive; i++) {
@@ -129,34 +149,31 @@ public final class Battle {
         return played;
     }
 
-    /** The usual case. Two writes need no ballot. */
+    private boolean compiles(int comingTurns) {
+        return switch (engine) {
+            case INTERPRETER -> false;
+            case JIT -> true;
+            case AUTO ->
+                INTERPRETED_TURNS.get() > TURNS_BEFORE_COMPILING
+                        || INTERPRETED_TURNS.addAndGet(comingTurns) > TURNS_BEFORE_COMPILING;
+        };
+    }
+
     private int duel(Player first, Player second, int maxTurns) {
+        Duel duel = DuelCompiler.duel(keepsOwners);
         int played = 0;
         do {
-            long one = first.move();
-            long other = second.move();
-            if (one != Player.NO_WRITE) {
-                if (other != Player.NO_WRITE && Core.addressOf(one) == Core.addressOf(other)) {
-                    other = Ballot.between(one, other, core.word(Core.addressOf(one)));
-                }
-                core.apply(one);
-            }
-            if (other != Player.NO_WRITE) {
-                core.apply(other);
-            }
-        } while (++played < maxTurns && first.isAlive() && second.isAlive());
+            played += duel.play(core, contexts, ballot, first, second, maxTurns - played);
+        } while (played < maxTurns && first.isAlive() && second.isAlive());
         return played;
     }
 
-    private int melee(int maxTurns) {
+    private int interpret(int maxTurns) {
         int played = 0;
         boolean allAlive = true;
         do {
             for (int i = 0; i < alive; i++) {
-                long write = living[i].move();
-                if (write != Player.NO_WRITE) {
-                    ballot.cast(write);
-                }
+                living[i].move(ballot);
                 allAlive &= living[i].isAlive();
             }
             ballot.close();
@@ -212,13 +229,17 @@ public final class Battle {
     }
 
     public int processes(int player) {
-        return players[player].queue.size();
+        return players[player].processes();
     }
 
     /** How a player's last process died, if it has. */
     public Optional<Death> death(int number) {
         Player player = players[number];
-        return player.isAlive() ? Optional.empty() : Optional.of(Death.of(player));
+        return player.isAlive() ? Optional.empty() : Optional.of(player.death());
+    }
+
+    Contexts contexts() {
+        return contexts;
     }
 
     Player player(int number) {

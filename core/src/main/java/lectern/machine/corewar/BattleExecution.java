@@ -76,7 +76,7 @@ public final class BattleExecution implements Execution {
         for (int number = 0; number < battle.playerCount(); number++) {
             Player player = battle.player(number);
             if (player.isAlive()) {
-                Move.reportReads(battle.core(), player, number * RegisterView.PER_PLAYER, observer);
+                Move.reportReads(battle, player, number * RegisterView.PER_PLAYER, observer);
                 int target = Move.target(battle.core(), player);
                 if (target != Move.NOWHERE) {
                     targets.set(target);
@@ -97,7 +97,7 @@ public final class BattleExecution implements Execution {
     /** Watches those of a player's registers that the coming turn can change. */
     private void watchChanges(int number, Map<Integer, RegisterWatch> watches) {
         Player player = battle.player(number);
-        long slots = player.queue.size() == 1 ? Move.slotsWritten(battle.core(), player) : -1;
+        long slots = player.processes() == 1 ? Move.slotsWritten(battle, player) : -1;
         for (int slot = 0; slot < RegisterView.PER_PLAYER; slot++) {
             if ((slots >> slot & 1) != 0) {
                 int index = number * RegisterView.PER_PLAYER + slot;
@@ -121,14 +121,14 @@ public final class BattleExecution implements Execution {
     /** That of the first living player; where all are dead, the place where player 0 died. */
     @Override
     public long pc() {
-        return (battle.alive() > 0 ? battle.living(0) : battle.player(0)).pc();
+        return (battle.alive() > 0 ? battle.living(0) : battle.player(0)).pc;
     }
 
     @Override
     public List<Long> pcs() {
         List<Long> pcs = new ArrayList<>(List.of(pc()));
         for (int i = 1; i < battle.alive(); i++) {
-            pcs.add((long) battle.living(i).pc());
+            pcs.add((long) battle.living(i).pc);
         }
         return pcs;
     }
@@ -150,30 +150,22 @@ public final class BattleExecution implements Execution {
     public long read(Location location) {
         return Integer.toUnsignedLong(
                 switch (location) {
-                    case Location.InRegister(int index) ->
-                        RegisterView.read(playerOf(index), index % RegisterView.PER_PLAYER);
+                    case Location.InRegister(int index) -> RegisterView.read(battle, index);
                     case Location.InMemory(long address) -> battle.core().word((int) address);
                 });
     }
 
     @Override
     public boolean write(Location location, long value) {
-        switch (location) {
-            case Location.InRegister(int index)
-            when playerOf(index).isAlive() ->
-                RegisterView.write(playerOf(index), index % RegisterView.PER_PLAYER, (int) value);
-            case Location.InMemory(long address)
-            when MEMORY.contains(address) ->
-                battle.core().apply(Core.write(Core.signature(Core.NOBODY), (int) address, (int) value));
-            case Location.InRegister _, Location.InMemory _ -> {
-                return false;
+        return switch (location) {
+            case Location.InRegister(int index) -> RegisterView.write(battle, index, (int) value);
+            case Location.InMemory(long address) -> {
+                if (MEMORY.contains(address)) {
+                    battle.core().write((int) address, (int) value, Core.markOf(Core.NOBODY));
+                }
+                yield MEMORY.contains(address);
             }
-        }
-        return true;
-    }
-
-    private Player playerOf(int registerIndex) {
-        return battle.player(registerIndex / RegisterView.PER_PLAYER);
+        };
     }
 
     /** The rules give everything a start value, and warriors rely on it. */
@@ -196,13 +188,14 @@ public final class BattleExecution implements Execution {
         }
         List<Arena.Player> players = new ArrayList<>();
         for (int number = 0; number < battle.playerCount(); number++) {
-            ProcessQueue queue = battle.player(number).queue;
+            Player player = battle.player(number);
             BitSet occupied = new BitSet();
-            for (int place = 0; place < queue.size(); place++) {
-                occupied.set(Processes.pc(queue.get(place)));
+            occupied.set(player.pc, player.isAlive());
+            for (int place = 0; place < player.queue.size(); place++) {
+                occupied.set(ProcessQueue.pc(player.queue.get(place)));
             }
             players.add(new Arena.Player(
-                    names.get(number), queue.size(), occupied.stream().toArray()));
+                    names.get(number), player.processes(), occupied.stream().toArray()));
         }
         int[] owners = new int[Core.SIZE];
         for (int address = 0; address < owners.length; address++) {

@@ -3,114 +3,141 @@ package lectern.machine.corewar;
 import java.util.Arrays;
 
 /**
- * The registers and stacks of one player's processes, all in one array. After a {@code FORK}, parent and child share
- * a context until one of them changes it. Most never do, so a fork copies nothing.
+ * The registers and stacks of all processes, in one array. A warrior that runs into empty memory gains a process every
+ * turn, so a fork copies nothing: parent and child share a context until one of them changes it.
+ *
+ * <p>All that a process has besides its PC is one {@code int}, called its <em>state</em>:
+ *
+ * <pre>
+ * | 31..2                    | 1      | 0 |
+ * | where its context starts | SHARED | Z |
+ * </pre>
  */
 final class Contexts {
+    static final int Z = 1;
+
+    /** The process has forked since it last changed its context, so others may be using that too. */
+    static final int SHARED = 2;
+
+    static final int FLAG_BITS = 2;
+
     static final int REGISTERS = 16;
     static final int STACK_WORDS = 16;
 
-    /** A context is the registers, then the stack. */
-    static final int WORDS = REGISTERS + STACK_WORDS;
+    // The places in a context, after the registers.
+    static final int STACK = REGISTERS;
+    static final int SP = STACK + STACK_WORDS;
 
-    /** What one context and its count of users take. */
-    static final int BYTES = (WORDS + 1) * Integer.BYTES;
+    /** How many processes use the context. In a free one, where the next free one starts. */
+    static final int USERS = SP + 1;
 
+    private static final int WORDS = USERS + 1;
     private static final int NONE = -1;
 
-    private int[] words = new int[WORDS];
+    static final int BYTES = WORDS * Integer.BYTES;
 
-    /** For a context in use, how many processes have it. For a free one, the next free one. */
-    private int[] users = new int[1];
+    int[] words = new int[0];
 
-    private int firstFree;
-    private int everUsed;
+    private int firstFree = NONE;
+    private int end;
     private int inUse;
 
-    /** Leaves one context, all zeros, at 0. */
-    void reset() {
-        Arrays.fill(words, 0, WORDS, 0);
-        users[0] = 1;
+    void clear() {
         firstFree = NONE;
-        everUsed = 1;
-        inUse = 1;
+        end = 0;
+        inUse = 0;
     }
 
     void copyFrom(Contexts other) {
-        words = Arrays.copyOf(other.words, other.everUsed * WORDS);
-        users = Arrays.copyOf(other.users, other.everUsed);
+        words = Arrays.copyOf(other.words, other.end);
         firstFree = other.firstFree;
-        everUsed = other.everUsed;
+        end = other.end;
         inUse = other.inUse;
     }
 
-    int inUse() {
-        return inUse;
+    /** The bytes of the contexts in use. */
+    long bytes() {
+        return (long) inUse * BYTES;
     }
 
-    /** The bytes that a copy takes. */
-    long extent() {
-        return (long) everUsed * BYTES;
+    /** The state of a first process, in which everything is 0. */
+    int create() {
+        int start = allocate();
+        Arrays.fill(words, start, start + USERS, 0);
+        return start << FLAG_BITS;
     }
 
-    int get(long process, int index) {
-        return words[Processes.context(process) + index];
+    static int withZ(int state, boolean z) {
+        return z ? state | Z : state & ~Z;
     }
 
-    /** Changes a word of the process's context. Gives the process, which may have had to move to a copy. */
-    long set(long process, int index, int value) {
-        long owner = (process & Processes.SHARED) == 0 ? process : separate(process);
-        words[Processes.context(owner) + index] = value;
-        return owner;
+    int get(int state, int place) {
+        return words[(state >>> FLAG_BITS) + place];
     }
 
-    boolean isShared(long process) {
-        return users[number(process)] > 1;
+    /** Changes a context. Like all that do so, this gives the new state, as the process may have moved to a copy. */
+    int set(int state, int place, int value) {
+        int own = (state & SHARED) == 0 ? state : separate(state);
+        words[(own >>> FLAG_BITS) + place] = value;
+        return own;
     }
 
-    /** Counts one more user of the process's context, and gives the process marked as sharing it. */
-    long share(long process) {
-        users[number(process)]++;
-        return process | Processes.SHARED;
+    int push(int state, int value) {
+        int sp = get(state, SP);
+        return set(set(state, STACK + sp, value), SP, (sp + 1) & (STACK_WORDS - 1));
     }
 
-    void release(long process) {
-        int number = number(process);
-        if (--users[number] == 0) {
-            users[number] = firstFree;
-            firstFree = number;
+    /** Where the word is that {@link #pop} takes off the stack. */
+    int top(int state) {
+        return STACK + ((get(state, SP) - 1) & (STACK_WORDS - 1));
+    }
+
+    int pop(int state) {
+        return set(state, SP, top(state) - STACK);
+    }
+
+    boolean isShared(int state) {
+        return get(state, USERS) > 1;
+    }
+
+    /** Counts one more user of the context. Gives the state of the parent of a fork. */
+    int share(int state) {
+        words[(state >>> FLAG_BITS) + USERS]++;
+        return (state & ~Z) | SHARED;
+    }
+
+    void release(int state) {
+        int start = state >>> FLAG_BITS;
+        if (--words[start + USERS] == 0) {
+            words[start + USERS] = firstFree;
+            firstFree = start;
             inUse--;
         }
     }
 
-    private long separate(long process) {
-        int context = Processes.context(process);
-        if (!isShared(process)) {
-            return Processes.owning(process, context);
+    private int separate(int state) {
+        if (!isShared(state)) {
+            return state & ~SHARED;
         }
-        users[number(process)]--;
-        int copy = allocate() * WORDS;
-        System.arraycopy(words, context, words, copy, WORDS);
-        return Processes.owning(process, copy);
+        release(state);
+        int copy = allocate();
+        System.arraycopy(words, state >>> FLAG_BITS, words, copy, USERS);
+        return copy << FLAG_BITS | (state & Z);
     }
 
     private int allocate() {
-        int number = firstFree;
-        if (number != NONE) {
-            firstFree = users[number];
+        int start = firstFree;
+        if (start != NONE) {
+            firstFree = words[start + USERS];
         } else {
-            number = everUsed++;
-            if (number == users.length) {
-                users = Arrays.copyOf(users, everUsed + everUsed / 2);
-                words = Arrays.copyOf(words, users.length * WORDS);
+            start = end;
+            end += WORDS;
+            if (end > words.length) {
+                words = Arrays.copyOf(words, end + end / 2);
             }
         }
-        users[number] = 1;
+        words[start + USERS] = 1;
         inUse++;
-        return number;
-    }
-
-    private static int number(long process) {
-        return Integer.divideUnsigned(Processes.context(process), WORDS);
+        return start;
     }
 }

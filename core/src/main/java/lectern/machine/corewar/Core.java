@@ -3,84 +3,66 @@ package lectern.machine.corewar;
 import java.util.Arrays;
 
 /**
- * The memory that all players share. A cell is one {@code long} that holds the word, who put it there, and its own
- * address. So a write that waits for the end of the turn is a single value, and one store applies it.
- *
- * <pre>
- * | 63..52  | 47    | 46     | 45..32                     | 31..0 |
- * | address | VOTED | LOADED | player + 1, or 0 if nobody | word  |
- * </pre>
+ * The memory that all players share. Beside each word is a mark that tells how it got there: the number of its player
+ * plus one, or 0 for nobody, and the two flags below.
  */
 public final class Core {
     public static final int ADDRESS_BITS = 12;
     public static final int SIZE = 1 << ADDRESS_BITS;
 
-    /** The owner of a cell that no player has loaded or written. */
+    /** The owner of a word that no player has loaded or written. */
     public static final int NOBODY = -1;
 
-    static final int ADDRESS_SHIFT = Long.SIZE - ADDRESS_BITS;
-
     /** Marks a word that is still as its warrior was loaded. */
-    static final long LOADED = 1L << 46;
+    static final int LOADED = 2 * SIZE;
 
     /** Marks a word that several players wrote at once. The last of them counts as its owner. */
-    static final long VOTED = 1L << 47;
+    static final int VOTED = 4 * SIZE;
 
-    final long[] cells = new long[SIZE];
+    final int[] words = new int[SIZE];
+    final short[] marks = new short[SIZE];
 
     Core() {}
 
+    static int wrap(int address) {
+        return address & (SIZE - 1);
+    }
+
     /** The word at an address, which wraps round. */
     public int word(int address) {
-        return (int) cell(address);
+        return words[wrap(address)];
     }
 
-    /** The player who loaded or last wrote the word at an address, or {@link #NOBODY}. */
-    public int owner(int address) {
-        return ownerOf(cell(address));
+    int owner(int address) {
+        return ownerOf(marks[address]);
     }
 
-    long cell(int address) {
-        return cells[address & (cells.length - 1)]; // masking with the length spares the JVM its bounds check
+    /** Where a relative or computed operand of the instruction at {@code pc} points. */
+    int locate(int pc, int word, int operand) {
+        int address = pc + Word.value(word, operand);
+        return wrap(Word.mode(word, operand) == Word.RELATIVE ? address : pc + word(address));
     }
 
-    /** Where a relative or computed operand of the instruction at {@code pc} points. The result is not yet wrapped. */
-    int locate(int pc, int mode, int value) {
-        return mode == Word.RELATIVE ? pc + value : pc + word(pc + value);
+    void write(int address, int word, int mark) {
+        words[address] = word;
+        marks[address] = (short) mark;
     }
 
     void clear() {
-        Arrays.fill(cells, 0);
+        Arrays.fill(words, 0);
+        Arrays.fill(marks, (short) 0);
     }
 
-    void load(int player, int address, int[] words) {
-        for (int i = 0; i < words.length; i++) {
-            apply(write(signature(player) | LOADED, address + i, words[i]));
-        }
+    void load(int player, int address, int[] program) {
+        System.arraycopy(program, 0, words, address, program.length);
+        Arrays.fill(marks, address, address + program.length, (short) (markOf(player) | LOADED));
     }
 
-    void apply(long write) {
-        cells[addressOf(write) & (cells.length - 1)] = write;
+    static int markOf(int player) {
+        return player + 1;
     }
 
-    /** What marks a write as this player's. */
-    static long signature(int player) {
-        return (player + 1L) << Integer.SIZE;
-    }
-
-    static long write(long signature, int address, int word) {
-        return (long) address << ADDRESS_SHIFT | signature | Integer.toUnsignedLong(word);
-    }
-
-    static long withWord(long cell, int word) {
-        return (cell & -1L << Integer.SIZE) | Integer.toUnsignedLong(word);
-    }
-
-    static int addressOf(long write) {
-        return (int) (write >>> ADDRESS_SHIFT);
-    }
-
-    static int ownerOf(long cell) {
-        return (int) ((cell & (LOADED - 1)) >>> Integer.SIZE) - 1;
+    static int ownerOf(int mark) {
+        return (mark & (LOADED - 1)) - 1;
     }
 }

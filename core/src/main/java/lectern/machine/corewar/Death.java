@@ -16,11 +16,10 @@ public record Death(long turn, int address, int word, int author, Origin origin)
         VOTED
     }
 
-    static Death of(Player player) {
-        long cell = player.fatalCell;
+    static Death of(long turn, int address, int word, int mark) {
         Origin origin =
-                (cell & Core.LOADED) != 0 ? Origin.LOADED : (cell & Core.VOTED) != 0 ? Origin.VOTED : Origin.WRITTEN;
-        return new Death(player.lastTurn, player.pc(), (int) cell, Core.ownerOf(cell), origin);
+                (mark & Core.LOADED) != 0 ? Origin.LOADED : (mark & Core.VOTED) != 0 ? Origin.VOTED : Origin.WRITTEN;
+        return new Death(turn, address, word, Core.ownerOf(mark), origin);
     }
 
     /** The fatal word as the machine read it. */

@@ -85,7 +85,7 @@ public final class Lineup implements Program {
         for (Warrior warrior : warriors) {
             programs.add(warrior.words());
         }
-        Battle battle = new Battle(programs.size(), settings.maxMemory());
+        Battle battle = new Battle(programs.size(), settings);
         battle.start(programs);
         return new BattleExecution(battle, this);
     }

@@ -5,108 +5,109 @@ import static lectern.machine.corewar.Word.B;
 
 /** One side of a battle: its processes, and the interpreter that moves them. */
 final class Player {
-    /** What {@link #move} gives for an instruction that writes no memory. */
-    static final long NO_WRITE = 0;
-
-    /** The most that one move adds to {@link #bytes}. */
+    /** The most memory that one move can take up. */
     static final int MAX_GROWTH = Contexts.BYTES;
 
-    final ProcessQueue queue = new ProcessQueue();
-    final Contexts contexts = new Contexts();
+    /** What the player's writes are marked with in the core. */
+    final int mark;
 
-    /** The cell that the latest process to die had just fetched. */
-    long fatalCell;
+    final ProcessQueue queue = new ProcessQueue();
+
+    // The process that moves next; for a dead player, the one that was last.
+    int pc;
+    int state;
 
     /** The turn in which the last process died, counted from 1. The battle sets it. */
     long lastTurn;
 
     private final Core core;
-    private final long signature;
+    private final Contexts contexts;
+    private boolean alive;
+    private int fatalWord;
+    private int fatalMark;
 
-    Player(Core core, int number) {
+    Player(int number, Core core, Contexts contexts) {
+        this.mark = Core.markOf(number);
         this.core = core;
-        this.signature = Core.signature(number);
+        this.contexts = contexts;
     }
 
     void startAt(int address) {
-        queue.reset(Processes.jump(0, address));
-        contexts.reset();
+        queue.clear();
+        pc = address;
+        state = contexts.create();
+        alive = true;
     }
 
     void copyFrom(Player other) {
         queue.copyFrom(other.queue);
-        contexts.copyFrom(other.contexts);
-        fatalCell = other.fatalCell;
+        pc = other.pc;
+        state = other.state;
         lastTurn = other.lastTurn;
+        alive = other.alive;
+        fatalWord = other.fatalWord;
+        fatalMark = other.fatalMark;
     }
 
     boolean isAlive() {
-        return !queue.isEmpty();
+        return alive;
     }
 
-    /** The address of the next instruction; for a dead player, of its last. */
-    int pc() {
-        return Processes.pc(queue.front);
+    int processes() {
+        return alive ? 1 + queue.size() : 0;
     }
 
-    /** The memory that the processes take. */
-    long bytes() {
-        return (long) queue.size() * Long.BYTES + (long) contexts.inUse() * Contexts.BYTES;
+    Death death() {
+        return Death.of(lastTurn, pc, fatalWord, fatalMark);
     }
 
-    /** What the next move will add to {@link #bytes}. */
+    /** The memory that the next move will take up. */
     int growth() {
-        int word = core.word(pc());
+        int word = core.word(pc);
         Instruction next = Instruction.of(word);
-        if (next.opcode() == Instruction.FORK) {
-            return Long.BYTES;
+        boolean changesContext = switch (next.opcode()) {
+            case Instruction.PUSH -> true;
+            case Instruction.POP -> !next.isIllegal(word);
+            default -> next.writesIn(Word.REGISTER, word);
+        };
+        if (changesContext && contexts.isShared(state)) {
+            return Contexts.BYTES;
         }
-        boolean changesContext = next.opcode() == Instruction.PUSH || next.writesIn(Word.REGISTER, word);
-        return changesContext && contexts.isShared(queue.front) ? Contexts.BYTES : 0;
+        return next.opcode() == Instruction.FORK ? Long.BYTES : 0;
     }
 
-    /** Executes one instruction of the front process. Gives its write to memory, which the caller must apply. */
-    long move() {
-        long process = queue.front;
-        int word = core.word(Processes.pc(process));
-        int opcode = Word.opcode(word);
-        if (opcode == Instruction.FORK) {
-            return fork(process);
-        }
-        int a = read(process, word, A);
-        switch (opcode) {
-            case Instruction.MOV -> {}
-            case Instruction.JMP -> {
-                return goOn(process, a);
+    /** Executes one instruction of the next process. A write to memory goes to the ballot. */
+    void move(Ballot ballot) {
+        int word = core.word(pc);
+        int a = read(word, A);
+        switch (Word.opcode(word)) {
+            case Instruction.FORK -> {
+                state = contexts.share(state);
+                queue.add(pc + 1, state | Contexts.Z);
+                goOn(1);
             }
-            case Instruction.BZ -> {
-                return Processes.z(process) ? goOn(process, a) : goOn(process, 1);
-            }
-            case Instruction.CMP -> {
-                return goOn(Processes.withZ(process, a == read(process, word, B)), 1);
-            }
-            case Instruction.LT -> {
-                return goOn(Processes.withZ(process, a < read(process, word, B)), 1);
-            }
+            case Instruction.MOV -> store(word, B, a, ballot);
+            case Instruction.CMP -> test(a == read(word, B));
+            case Instruction.LT -> test(a < read(word, B));
+            case Instruction.POP -> pop(word, ballot);
             case Instruction.PUSH -> {
-                return push(process, a);
+                state = contexts.push(state, a);
+                goOn(1);
             }
-            case Instruction.POP -> {
-                return pop(process, word);
-            }
-            case Instruction.DIE -> {
-                return die();
-            }
-            default -> {
-                a = compute(opcode, a, read(process, word, B));
-                process = Processes.withZ(process, a == 0);
-            }
+            case Instruction.JMP -> goOn(a);
+            case Instruction.BZ -> goOn((state & Contexts.Z) != 0 ? a : 1);
+            case Instruction.DIE -> die();
+            default -> calculate(word, a, ballot);
         }
-        return store(process, word, B, a);
     }
 
-    private static int compute(int opcode, int a, int b) {
-        return switch (opcode) {
+    private void calculate(int word, int a, Ballot ballot) {
+        if (Word.mode(word, B) == Word.IMMEDIATE) {
+            die();
+            return;
+        }
+        int b = read(word, B);
+        int result = switch (Word.opcode(word)) {
             case Instruction.NOT -> ~a;
             case Instruction.AND -> a & b;
             case Instruction.OR -> a | b;
@@ -115,62 +116,74 @@ final class Player {
             case Instruction.ADD -> a + b;
             default -> a - b;
         };
+        state = Contexts.withZ(state, result == 0);
+        store(word, B, result, ballot);
     }
 
-    /** Shifts a word that has been extended to 64 bits. Java would mask a count, so it is capped first. */
-    private static int shiftRight(long value, int count) {
-        return (int) (count >= 0 ? value >> Math.min(count, 32) : value << -Math.max(count, -32));
+    /** Java would mask the count, so it is capped, and the word is shifted within 64 bits. */
+    private static int shiftRight(long extended, int count) {
+        return (int) (count >= 0 ? extended >> Math.min(count, 32) : extended << -Math.max(count, -32));
     }
 
-    private int read(long process, int word, int operand) {
-        int mode = Word.mode(word, operand);
-        if (mode == Word.IMMEDIATE) {
-            return Word.value(word, operand);
+    private void test(boolean outcome) {
+        state = Contexts.withZ(state, outcome);
+        goOn(1);
+    }
+
+    private void pop(int word, Ballot ballot) {
+        int top = contexts.get(state, contexts.top(state));
+        if (Word.mode(word, A) != Word.IMMEDIATE) {
+            state = contexts.pop(state);
         }
-        return mode == Word.REGISTER
-                ? contexts.get(process, Word.register(word, operand))
-                : core.word(core.locate(Processes.pc(process), mode, Word.value(word, operand)));
+        store(word, A, top, ballot);
+    }
+
+    private int read(int word, int operand) {
+        return switch (Word.mode(word, operand)) {
+            case Word.IMMEDIATE -> Word.value(word, operand);
+            case Word.REGISTER -> contexts.get(state, Word.register(word, operand));
+            default -> core.word(core.locate(pc, word, operand));
+        };
     }
 
     /** Ends an instruction by writing to one of its operands. */
-    private long store(long process, int word, int operand, int result) {
-        int mode = Word.mode(word, operand);
-        if (mode == Word.REGISTER) {
-            return goOn(contexts.set(process, Word.register(word, operand), result), 1);
+    private void store(int word, int operand, int result, Ballot ballot) {
+        switch (Word.mode(word, operand)) {
+            case Word.IMMEDIATE -> {
+                die();
+                return;
+            }
+            case Word.REGISTER -> state = contexts.set(state, Word.register(word, operand), result);
+            default -> ballot.cast(core.locate(pc, word, operand), result, mark);
         }
-        if (mode == Word.IMMEDIATE) {
-            return die();
+        goOn(1);
+    }
+
+    /** Sends the process to the back of the queue, with its PC moved on. */
+    private void goOn(int distance) {
+        if (queue.size() == 0) {
+            pc = Core.wrap(pc + distance);
+        } else {
+            long next = queue.remove();
+            queue.add(pc + distance, state);
+            bringOn(next);
         }
-        goOn(process, 1);
-        return Core.write(signature, core.locate(Processes.pc(process), mode, Word.value(word, operand)), result);
     }
 
-    private long goOn(long process, int distance) {
-        queue.requeue(Processes.jump(process, distance));
-        return NO_WRITE;
+    /** Ends the process that was to move. The last one keeps its context, for a debugger to look at. */
+    private void die() {
+        if (queue.size() > 0) {
+            contexts.release(state);
+            bringOn(queue.remove());
+        } else {
+            alive = false;
+            fatalWord = core.words[pc];
+            fatalMark = core.marks[pc];
+        }
     }
 
-    private long fork(long process) {
-        long next = Processes.jump(contexts.share(process), 1);
-        queue.requeue(Processes.withZ(next, true));
-        queue.add(Processes.withZ(next, false));
-        return NO_WRITE;
-    }
-
-    private long push(long process, int value) {
-        int sp = Processes.sp(process);
-        return goOn(Processes.withSp(contexts.set(process, Contexts.REGISTERS + sp, value), sp + 1), 1);
-    }
-
-    private long pop(long process, int word) {
-        long popped = Processes.withSp(process, Processes.sp(process) - 1);
-        return store(popped, word, A, contexts.get(popped, Contexts.REGISTERS + Processes.sp(popped)));
-    }
-
-    private long die() {
-        fatalCell = core.cell(pc());
-        contexts.release(queue.front);
-        queue.removeFront();
-        return NO_WRITE;
+    private void bringOn(long entry) {
+        pc = ProcessQueue.pc(entry);
+        state = ProcessQueue.state(entry);
     }
 }

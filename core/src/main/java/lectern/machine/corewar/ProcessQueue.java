@@ -1,80 +1,61 @@
 package lectern.machine.corewar;
 
 /**
- * One player's processes, first in, first out. The front one is kept apart from the ring in which the others wait, so
- * a player with a single process never touches the ring.
+ * The processes of one player that wait for their move, first in, first out. The one that moves next is not among
+ * them, so a player with a single process never touches its queue. An entry is one {@code long}, with a {@linkplain
+ * Contexts state} in its upper half and a PC in its lower. A {@link Duel} works on the fields directly.
  */
 final class ProcessQueue {
-    /** The process that moves next. Once the queue is empty, the one that was last. */
-    long front;
+    /** Its length is a power of two, and it always has room for one more. */
+    long[] ring = new long[1];
 
-    /** Its length is a power of two. */
-    private long[] ring = new long[1];
+    // These only count up, and are masked where they are used.
+    int head;
+    int tail;
 
-    private int head;
+    static int pc(long entry) {
+        return Core.wrap((int) entry);
+    }
 
-    /** The processes in the ring; -1 once the front one has gone too. */
-    private int waiting;
+    static int state(long entry) {
+        return (int) (entry >>> Integer.SIZE);
+    }
 
-    void reset(long first) {
-        front = first;
-        waiting = 0;
+    void clear() {
+        head = tail;
     }
 
     void copyFrom(ProcessQueue other) {
-        front = other.front;
-        ring = other.unrolled(Integer.highestOneBit(2 * Math.max(other.waiting, 1) - 1));
-        head = 0;
-        waiting = other.waiting;
+        refill(other, Integer.highestOneBit(2 * other.size() + 1));
     }
 
     int size() {
-        return waiting + 1;
+        return tail - head;
     }
 
-    boolean isEmpty() {
-        return waiting < 0;
-    }
-
-    /** The bytes that the ring takes. */
-    long extent() {
-        return (long) ring.length * Long.BYTES;
-    }
-
-    /** The process at a place in the queue; 0 is the front. */
     long get(int place) {
-        return place == 0 ? front : ring[(head + place - 1) & (ring.length - 1)];
+        return ring[(head + place) & (ring.length - 1)];
     }
 
-    /** Sends the front process, in its new state, to the back. */
-    void requeue(long process) {
-        if (waiting == 0) {
-            front = process;
-        } else {
-            front = ring[head & (ring.length - 1)];
-            ring[(head++ + waiting) & (ring.length - 1)] = process;
+    void add(int pc, int state) {
+        ring[tail++ & (ring.length - 1)] = (long) state << Integer.SIZE | Integer.toUnsignedLong(pc);
+        if (size() == ring.length) {
+            refill(this, 2 * ring.length);
         }
     }
 
-    void add(long process) {
-        if (waiting == ring.length) {
-            ring = unrolled(2 * waiting);
-            head = 0;
-        }
-        ring[(head + waiting++) & (ring.length - 1)] = process;
+    long remove() {
+        return ring[head++ & (ring.length - 1)];
     }
 
-    void removeFront() {
-        if (waiting-- > 0) {
-            front = ring[head++ & (ring.length - 1)];
+    private void refill(ProcessQueue from, int length) {
+        long[] entries = new long[length];
+        int size = from.size();
+        for (int place = 0; place < size; place++) {
+            entries[place] = from.get(place);
         }
-    }
-
-    private long[] unrolled(int length) {
-        long[] copy = new long[length];
-        for (int i = 0; i < waiting; i++) {
-            copy[i] = get(i + 1);
-        }
-        return copy;
+        ring = entries;
+        head = 0;
+        tail = size;
     }
 }

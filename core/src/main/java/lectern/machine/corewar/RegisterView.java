@@ -15,11 +15,11 @@ final class RegisterView {
     static final int Z = 1;
     static final int SP = 2;
 
-    /** From here on, the slots are the words of the context. */
+    /** From here on, the slots are the registers and the stack. */
     static final int R0 = 3;
 
     static final int STACK = R0 + Contexts.REGISTERS;
-    static final int PER_PLAYER = R0 + Contexts.WORDS;
+    static final int PER_PLAYER = STACK + Contexts.STACK_WORDS;
 
     private RegisterView() {}
 
@@ -43,24 +43,33 @@ final class RegisterView {
         return List.copyOf(all);
     }
 
-    static int read(Player player, int slot) {
-        long process = player.queue.front;
-        return switch (slot) {
-            case PC -> Processes.pc(process);
-            case Z -> Processes.z(process) ? 1 : 0;
-            case SP -> Processes.sp(process);
-            default -> player.contexts.get(process, slot - R0);
+    private static int placeOf(int slot) {
+        return slot == SP ? Contexts.SP : slot - R0;
+    }
+
+    static int read(Battle battle, int index) {
+        Player player = battle.player(index / PER_PLAYER);
+        return switch (index % PER_PLAYER) {
+            case PC -> player.pc;
+            case Z -> player.state & Contexts.Z;
+            default -> battle.contexts().get(player.state, placeOf(index % PER_PLAYER));
         };
     }
 
-    /** The player must be alive. */
-    static void write(Player player, int slot, int value) {
-        long process = player.queue.front;
-        player.queue.front = switch (slot) {
-            case PC -> Processes.jump(process, value - Processes.pc(process));
-            case Z -> Processes.withZ(process, (value & 1) != 0);
-            case SP -> Processes.withSp(process, value);
-            default -> player.contexts.set(process, slot - R0, value);
-        };
+    /** Gives false for a dead player, whose registers stay as it left them. */
+    static boolean write(Battle battle, int index, int value) {
+        Player player = battle.player(index / PER_PLAYER);
+        if (!player.isAlive()) {
+            return false;
+        }
+        int slot = index % PER_PLAYER;
+        switch (slot) {
+            case PC -> player.pc = Core.wrap(value);
+            case Z -> player.state = Contexts.withZ(player.state, (value & 1) != 0);
+            default ->
+                player.state = battle.contexts()
+                        .set(player.state, placeOf(slot), slot == SP ? value & (Contexts.STACK_WORDS - 1) : value);
+        }
+        return true;
     }
 }

@@ -5,24 +5,27 @@ package lectern.machine.corewar;
  * brings another to the front, and the register then counts as written if it shows another value.
  */
 final class RegisterWatch {
-    private final Core core;
-    private final Player player;
-    private final int slot;
+    private final Battle battle;
+    private final int index;
     private int before;
     private boolean isTarget;
 
     RegisterWatch(Battle battle, int index) {
-        this.core = battle.core();
-        this.player = battle.player(index / RegisterView.PER_PLAYER);
-        this.slot = index % RegisterView.PER_PLAYER;
+        this.battle = battle;
+        this.index = index;
     }
 
     void beforeTurn() {
-        before = RegisterView.read(player, slot);
-        isTarget = player.queue.size() == 1 && (Move.slotsWritten(core, player) >> slot & 1) != 0;
+        Player player = battle.player(index / RegisterView.PER_PLAYER);
+        before = RegisterView.read(battle, index);
+        isTarget = player.processes() == 1 && (Move.slotsWritten(battle, player) >> slot() & 1) != 0;
     }
 
     boolean wasWritten() {
-        return slot != RegisterView.PC && (isTarget || RegisterView.read(player, slot) != before);
+        return slot() != RegisterView.PC && (isTarget || RegisterView.read(battle, index) != before);
+    }
+
+    private int slot() {
+        return index % RegisterView.PER_PLAYER;
     }
 }

@@ -10,6 +10,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongConsumer;
+import lectern.machine.Settings;
 
 /**
  * A round robin. The games are numbered, and threads take the next few numbers as they become free. A game depends on
@@ -17,9 +18,9 @@ import java.util.function.LongConsumer;
  */
 public final class Tournament {
     /** The results take memory in the square of this. */
-    public static final int MAX_WARRIORS = 5000;
+    public static final int MAX_WARRIORS = 2000;
 
-    public static final int MAX_ROUNDS = 1_000_000;
+    public static final int MAX_ROUNDS = 100_000;
 
     private static final int GAMES_AT_A_TIME = 16;
 
@@ -76,7 +77,8 @@ public final class Tournament {
     }
 
     private void work(LongConsumer progress) {
-        Battle battle = new Battle(2, rules.maxMemory);
+        Battle battle = new Battle(2, Settings.DEFAULT.withMaxMemory(rules.maxMemory));
+        battle.ignoreOwners();
         try {
             for (long from; (from = nextGame.getAndAdd(GAMES_AT_A_TIME)) < games(); ) {
                 long to = Math.min(from + GAMES_AT_A_TIME, games());

@@ -42,7 +42,7 @@ final class Tripwires {
             return Traps.Kind.WRITE;
         }
         for (int i = 0; i < battle.alive(); i++) {
-            if (breakpoints[battle.living(i).pc()]) {
+            if (breakpoints[battle.living(i).pc]) {
                 return Traps.Kind.BREAKPOINT;
             }
         }

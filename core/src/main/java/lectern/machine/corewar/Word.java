@@ -47,6 +47,10 @@ final class Word {
 
     /** The bits that one operand adds to a word. */
     static int operand(int operand, int mode, int value) {
-        return mode << (4 + 2 * operand) | (value & VALUE_MASK) << (8 + VALUE_BITS * operand);
+        return mode << (4 + 2 * operand) | (value & VALUE_MASK) << valueShift(operand);
+    }
+
+    static int valueShift(int operand) {
+        return 8 + VALUE_BITS * operand;
     }
 }
