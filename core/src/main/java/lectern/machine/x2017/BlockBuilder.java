@@ -9,8 +9,8 @@ import lectern.machine.Traps;
  *
  * <p>Most x2017 code only shuffles values through the four registers, so an instruction that sets a register usually
  * becomes no op at all: the register is noted as a {@link Sum}, to be worked out where it is used. RAM is always up to
- * date. The block follows calls and constant jumps, and ends at an EQU, a RET or a jump that depends on a value.
- * Whatever faults, halts or sets off a trap is left to the {@link Interpreter}.
+ * date. The block follows calls, their returns and constant jumps, and ends at an EQU, another RET or a jump that
+ * depends on a value. Whatever faults, halts or sets off a trap is left to the {@link Interpreter}.
  */
 final class BlockBuilder {
     static final int MAX_STEPS = 64;
@@ -26,6 +26,10 @@ final class BlockBuilder {
     private final Traps traps;
     private final List<Op> ops = new ArrayList<>();
     private final Sum[] registers;
+
+    /** Where the calls that the block has followed will resume, the latest last. */
+    private final List<State.Call> callers = new ArrayList<>();
+
     private int nextScratch = Op.DISCARD + 1;
 
     private Function function;
@@ -122,6 +126,7 @@ final class BlockBuilder {
         }
         keepFrom(link, link + 1);
         ops.add(withExit(Op.CALL, link, ZERO));
+        callers.add(new State.Call(function, base, pc + 1));
         base += function.frameSize();
         function = callee;
         pc = 0;
@@ -132,8 +137,17 @@ final class BlockBuilder {
         if (base == 0) {
             return leave();
         }
-        settleAll();
-        return end(Op.RETURN, base + function.symbolCount(), ZERO);
+        int link = base + function.symbolCount();
+        State.Call caller = callers.isEmpty() ? null : callers.removeLast();
+        if (caller == null || caller.pc() == caller.function().size() || traps.belowDepth() > 0) {
+            settleAll();
+            return end(Op.RETURN, link, ZERO);
+        }
+        emit(Op.POP, link, ZERO);
+        function = caller.function();
+        base = caller.base();
+        pc = caller.pc();
+        return true;
     }
 
     private boolean jump(Instruction instruction) {

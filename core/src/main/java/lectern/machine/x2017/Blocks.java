@@ -33,7 +33,7 @@ final class Blocks {
         return code.size() >= MAX_WORDS;
     }
 
-    /** The index of the block that starts at a position. */
+    /** The index of the block that starts at a position, which is decoded if it is new. */
     int at(Position start) {
         Integer known = byKey.get(start.key());
         if (known != null) {

@@ -50,7 +50,7 @@ final class Code {
 
     private int size = TABLE_WORDS;
 
-    /** Valid until the next change. */
+    /** Valid until the next {@link #add} or {@link #link}. */
     int[] words() {
         return words;
     }

@@ -33,7 +33,8 @@ final class FastLoop {
     }
 
     void setTraps(Traps newTraps) {
-        if (!newTraps.breakpoints().equals(traps.breakpoints())
+        if ((newTraps.belowDepth() == 0) != (traps.belowDepth() == 0)
+                || !newTraps.breakpoints().equals(traps.breakpoints())
                 || !newTraps.writes().equals(traps.writes())) {
             blocks = new Blocks(state.program, newTraps);
             for (int address = 0; address < State.RAM_BYTES; address++) {
@@ -105,6 +106,10 @@ final class FastLoop {
                 state.markLinks(cell, true);
                 state.depth++;
                 index += Code.CALL_WORDS;
+            } else if (kind == Op.POP) {
+                state.markLinks(cell, false);
+                state.depth--;
+                index += Code.OP_WORDS;
             } else if (kind == Op.PRINT && console.hasRoomFor(LONGEST_LINE)) {
                 print(value);
                 index += Code.OP_WORDS;

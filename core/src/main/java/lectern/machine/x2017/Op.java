@@ -24,16 +24,18 @@ record Op(
     static final int PRINT = 3;
     /** Makes a frame whose link bytes start at the cell, and lead back to the instruction after the exit. */
     static final int CALL = 4;
+    /** Drops a frame that this block has made, whose link bytes start at the cell. */
+    static final int POP = 5;
     /** Ends a block, and leaves the next instruction to the interpreter. */
-    static final int LEAVE = 5;
+    static final int LEAVE = 6;
     /** Ends a block, dropping the frame whose link bytes start at the cell. The destination is their label and PC. */
-    static final int RETURN = 6;
+    static final int RETURN = 7;
     /** Ends a block with an EQU of the register in the cell, which has the value. The destination is the result. */
-    static final int BRANCH = 7;
+    static final int BRANCH = 8;
     /** Ends a block with a write to the PC. The destination is the value. */
-    static final int JUMP = 8;
+    static final int JUMP = 9;
     /** Ends a block between two instructions. The destination is the value, which is the next one's index. */
-    static final int GO_ON = 9;
+    static final int GO_ON = 10;
 
     /** The target of an op whose value is not wanted afterwards. */
     static final int DISCARD = State.FIRST_SCRATCH;
@@ -56,7 +58,7 @@ record Op(
 
     /** Whether this can do the work of the op before it as well. */
     boolean canAbsorb(Op previous) {
-        boolean ignoresValue = kind == CALL || kind == LEAVE || kind == RETURN;
+        boolean ignoresValue = kind == CALL || kind == POP || kind == LEAVE || kind == RETURN;
         return previous.kind == SET && target == DISCARD && (ignoresValue || value.isCell(previous.target));
     }
 

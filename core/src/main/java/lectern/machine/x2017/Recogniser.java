@@ -13,6 +13,7 @@ import lectern.source.Span;
 final class Recogniser {
     static final String BINARY_EXTENSION = ".x2017";
 
+    private static final List<String> SOURCE_EXTENSIONS = List.of(".asm", ".txt");
     private static final int SAMPLE_STATEMENTS = 200;
 
     private Recogniser() {}
@@ -24,8 +25,12 @@ final class Recogniser {
 
     /** Whether a file that is known to be for this machine is a binary. A short binary can pass for text. */
     static boolean isBinary(InputFile file) {
-        return file.extension().equals(BINARY_EXTENSION)
-                || (!readsAsSource(file) && (Source.ifText(file).isEmpty() || isSoundBinary(file)));
+        if (file.extension().equals(BINARY_EXTENSION)) {
+            return true;
+        }
+        boolean mayBeText = SOURCE_EXTENSIONS.contains(file.extension())
+                || Source.ifText(file).isPresent();
+        return !readsAsSource(file) && (!mayBeText || isSoundBinary(file));
     }
 
     static boolean readsAsSource(InputFile file) {
