@@ -74,6 +74,11 @@ public interface Machine {
         return Grouping.SINGLE;
     }
 
+    /** Source that loads, for a tool that must look at the registers before it has a program. */
+    default String smallestProgram() {
+        return "";
+    }
+
     /** The ISA file that describes this machine, if one does. */
     default Optional<InputFile> isaFile() {
         return Optional.empty();

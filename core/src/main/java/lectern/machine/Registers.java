@@ -24,12 +24,15 @@ public final class Registers {
         return values;
     }
 
+    /** A number, or the value of a name that the program knows. */
+    public static OptionalLong valueOf(Program program, String text) {
+        OptionalLong number = Numbers.parse(text);
+        return number.isPresent() ? number : program.valueOf(text);
+    }
+
     /** Sets a register to a number, or to a name that the program knows. Gives what is wrong, if anything. */
     public static Optional<String> set(Execution execution, Program program, String name, String value) {
-        OptionalLong number = Numbers.parse(value);
-        if (number.isEmpty()) {
-            number = program.valueOf(value);
-        }
+        OptionalLong number = valueOf(program, value);
         return number.isPresent()
                 ? set(execution, name, number.getAsLong())
                 : Optional.of(Words.quote(value) + " is neither a 64-bit number nor a name that the program knows");

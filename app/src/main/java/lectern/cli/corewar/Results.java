@@ -6,11 +6,10 @@ import java.util.List;
 import java.util.Map;
 import lectern.cli.command.Json;
 import lectern.cli.command.Report;
+import lectern.cli.command.Table;
 import lectern.machine.corewar.Standings;
 import lectern.machine.corewar.Standings.Row;
 import lectern.machine.corewar.Standings.Score;
-import lectern.source.Markup;
-import lectern.source.Words;
 
 /** A tournament's standings as a table for the terminal, as CSV and as JSON. */
 record Results(Standings standings, List<Field.LeftOut> leftOut) {
@@ -21,37 +20,28 @@ record Results(Standings standings, List<Field.LeftOut> leftOut) {
         return List.of(score.points(), score.wins(), score.ties(), score.losses());
     }
 
-    /** The name comes last, where its length and the width of its letters cannot upset the columns. */
+    /** The headings of the figures are equally wide. */
     String table() {
-        long largest = standings.rows().stream()
-                .flatMap(row -> figures(row.score()).stream())
-                .reduce(0L, Math::max);
-        int width = Math.max(6, Long.toString(largest).length());
-        StringBuilder text = new StringBuilder(line("rank", FIGURES, "name", width));
+        Table table = new Table(List.of("rank", "points", "  wins", "  ties", "losses", "name"));
         for (Row row : standings.rows()) {
-            text.append(line(Integer.toString(row.rank()), figures(row.score()), Words.printable(row.name()), width));
+            List<Object> cells = new ArrayList<>(figures(row.score()));
+            cells.addFirst(row.rank());
+            cells.addLast(row.name());
+            table.add(cells);
         }
-        return text.toString();
-    }
-
-    private static String line(String rank, List<?> figures, String name, int width) {
-        StringBuilder line = new StringBuilder(padded(rank, 4));
-        figures.forEach(figure -> line.append("  ").append(padded(figure.toString(), width)));
-        return line + "  " + name + "\n";
-    }
-
-    private static String padded(String text, int width) {
-        return " ".repeat(width - text.length()) + text;
+        return table.text();
     }
 
     String csv() {
-        StringBuilder text = new StringBuilder("name," + String.join(",", FIGURES) + "\n");
+        List<String> heading = new ArrayList<>(FIGURES);
+        heading.addFirst("name");
+        Table table = new Table(heading);
         for (Row row : standings.rows()) {
-            text.append(Markup.csv(row.name()));
-            figures(row.score()).forEach(figure -> text.append(',').append(figure));
-            text.append('\n');
+            List<Object> cells = new ArrayList<>(figures(row.score()));
+            cells.addFirst(row.name());
+            table.add(cells);
         }
-        return text.toString();
+        return table.csv();
     }
 
     String json() {

@@ -8,6 +8,7 @@ import lectern.cli.command.Inputs;
 import lectern.cli.command.Option;
 import lectern.cli.command.ProgressBar;
 import lectern.cli.command.Terminal;
+import lectern.cli.command.Threads;
 import lectern.cli.command.UsageError;
 import lectern.machine.corewar.Standings;
 import lectern.machine.corewar.Tournament;
@@ -18,14 +19,10 @@ import lectern.source.Words;
 
 /** {@code lectern tournament}. */
 public final class TournamentCommand implements Command {
-    static final int MAX_THREADS = 1024;
-
     private static final Option ROUNDS =
             Option.valued("--rounds", "N", "play each pair N times, at random distances from each other");
     private static final Option SEED =
             Option.valued("--seed", "S", "where the random distances come from (default: 0)");
-    private static final Option THREADS =
-            Option.valued("--threads", "N", "battles at a time (default: one for each core)");
     private static final Option JSON = Option.valued("--json", "FILE", "write the standings as JSON");
     private static final Option CSV = Option.valued("--csv", "FILE", "write the standings as CSV");
     private static final Option HTML =
@@ -40,15 +37,14 @@ public final class TournamentCommand implements Command {
                 is 3 points and a tie 1. Without --rounds, each pair meets once, half the core
                 apart. A warrior that does not assemble or fit is reported and left out.
                 """,
-                List.of(BattleCommand.TURNS, ROUNDS, SEED, THREADS, BattleCommand.MAX_MEMORY, JSON, CSV, HTML));
+                List.of(BattleCommand.TURNS, ROUNDS, SEED, Threads.OPTION, BattleCommand.MAX_MEMORY, JSON, CSV, HTML));
     }
 
     @Override
     public int run(Arguments arguments, Terminal terminal) {
         List<String> paths = arguments.operands(1, Integer.MAX_VALUE, "FILE_OR_FOLDER");
         Tournament.Rules rules = rules(arguments);
-        int threads = (int)
-                arguments.number(THREADS, 1, MAX_THREADS, Runtime.getRuntime().availableProcessors());
+        int threads = Threads.chosen(arguments);
         Field field = new Field(paths, terminal);
         for (Option output : List.of(JSON, CSV, HTML)) {
             arguments.value(output).ifPresent(path -> Inputs.protect(field.files(), path));

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import lectern.cli.Cli;
+import lectern.cli.command.Threads;
 import lectern.machine.corewar.Tournament;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -111,7 +112,7 @@ class TournamentCommandTest {
     void threadsAndRoundsHaveTheirLimits() throws IOException {
         warrior("a.asm", "DIE");
         warrior("b.asm", "DIE");
-        int threads = TournamentCommand.MAX_THREADS;
+        int threads = Threads.MAX;
         assertThat(Cli.run("tournament", folder, "--threads", threads).status()).isZero();
         assertThat(Cli.run("tournament", folder, "--threads", threads + 1).status())
                 .isEqualTo(2);

@@ -1,15 +1,11 @@
 package lectern.machine.corewar;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongConsumer;
+import lectern.machine.Crew;
 import lectern.machine.Settings;
 
 /**
@@ -60,18 +56,7 @@ public final class Tournament {
 
     /** Plays every game, once. The threads tell {@code progress} how many more they have finished. */
     public Standings play(int threads, LongConsumer progress) {
-        try (ExecutorService pool = Executors.newFixedThreadPool(threads)) {
-            List<CompletableFuture<Void>> workers = new ArrayList<>();
-            for (int i = 0; i < Math.min(threads, Math.ceilDiv(games(), GAMES_AT_A_TIME)); i++) {
-                workers.add(CompletableFuture.runAsync(() -> work(progress), pool));
-            }
-            workers.forEach(CompletableFuture::join);
-        } catch (CompletionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error; // so that a full heap is told as such
-            }
-            throw e;
-        }
+        Crew.run(Math.min(threads, Math.ceilDiv(games(), GAMES_AT_A_TIME)), () -> work(progress));
         List<String> names = entrants.stream().map(Entrant::name).toList();
         return new Standings(names, rules, wins, instructions.get(), cutShort.get());
     }

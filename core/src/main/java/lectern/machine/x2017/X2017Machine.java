@@ -103,6 +103,11 @@ public final class X2017Machine implements Machine {
     }
 
     @Override
+    public String smallestProgram() {
+        return "FUNC LABEL 0\nRET\n";
+    }
+
+    @Override
     public Reference reference() {
         return X2017Reference.create();
     }
