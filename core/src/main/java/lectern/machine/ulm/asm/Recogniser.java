@@ -29,6 +29,9 @@ public final class Recogniser {
                 tokens.next();
             }
             Token word = tokens.next();
+            if (word.text().equals(".byte")) {
+                continue; // other assemblers have it too
+            }
             if (Directive.named(word.text()) != null || (word.kind() == Kind.NAME && hasRegister(tokens))) {
                 telling++;
             } else if (word.kind() != Kind.END) {
