@@ -152,7 +152,7 @@ final class Examples {
                         " ",
                         comment.stream().takeWhile(line -> !isCommand(line)).toList()) + " ";
         int start = prose.regionMatches(true, 0, title + ": ", 0, title.length() + 2) ? title.length() + 2 : 0;
-        int stop = prose.indexOf(". ");
+        int stop = prose.replace("...", "   ").indexOf(". ");
         String sentence =
                 prose.substring(start, stop < 0 ? prose.length() : stop + 1).strip();
         return start == 0 ? sentence : Character.toUpperCase(sentence.charAt(0)) + sentence.substring(1);

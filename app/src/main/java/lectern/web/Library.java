@@ -116,7 +116,9 @@ final class Library {
         boolean isFiles = named(fresh.origin()).isPresent();
         return all.stream()
                 .filter(draft -> draft.project().origin().equals(fresh.origin()))
-                .filter(draft -> isFiles || !draft.project().isEdited())
+                .filter(draft -> isFiles
+                        || (!draft.project().isEdited()
+                                && draft.project().title().equals(fresh.title())))
                 .findFirst()
                 .orElseGet(() -> new Draft(Drafts.FORMAT, UUID.randomUUID().toString(), "", 0, fresh));
     }

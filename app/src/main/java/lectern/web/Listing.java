@@ -54,7 +54,7 @@ final class Listing {
             instruction.ifPresent(present -> registerNames.note(statement.span().text(), present.text()));
             Row row = new Row(
                     statement.span().line(),
-                    Value.hex(statement.address(), addressBits),
+                    addressOf(statement, addressBits),
                     bytesOf(statement, instruction),
                     instruction.map(this::entryOf).orElse(-1));
             rowsByFile
@@ -68,6 +68,13 @@ final class Listing {
         long last = statements.isEmpty() ? 0 : statements.getLast().address();
         int usual = execution.memory().holdsCode() ? Math.min(execution.memory().addressBits(), Short.SIZE) : Byte.SIZE;
         return Math.max(usual, Long.SIZE - Long.numberOfLeadingZeros(last));
+    }
+
+    /** Without any memory, addresses merely count instructions, and programs give them in decimal. */
+    private String addressOf(Statement statement, int bits) {
+        return execution.memory().addressBits() == 0
+                ? Long.toString(statement.address())
+                : Value.hex(statement.address(), bits);
     }
 
     private static Row joined(Row first, Row later) {

@@ -162,6 +162,16 @@ class PageTest {
     }
 
     @Test
+    void whatIsTypedAfterCtrlFGoesToTheSearchBox() throws IOException {
+        startWith("grasm", "a.grasm", "nop\nstop\n");
+        typeAtEnd("");
+        press("Control+f");
+        page.keyboard().type("stop");
+        assertThat(at(".ace_search_field").first()).hasValue("stop");
+        assertThat(at("#kept")).hasText("Saved");
+    }
+
+    @Test
     void anEditOfTheIsaReassemblesTheProgram() throws IOException {
         startWith("ulm", "a.s", " ldzwq 21, %4\n twice %4\n halt %4\n");
         assertThat(at("#problems")).containsText("'twice'");

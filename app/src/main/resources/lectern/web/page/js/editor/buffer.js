@@ -9,6 +9,8 @@ const TAB_SIZE = 8;
 
 export class Buffer {
   #onChange;
+  /** The lines joined, until they next change. @type {string | undefined} */
+  #text;
   /** Rows, counted from 0. @type {Set<number>} */
   #breakpoints = new Set();
 
@@ -27,13 +29,15 @@ export class Buffer {
     this.session.setUseWrapMode(document.isa);
     this.#setBreakpoints(document.breakpoints.map((line) => line - 1));
     this.session.on("change", (/** @type {Ace.Delta} */ delta) => {
+      this.#text = undefined;
       this.#moveBreakpoints(delta);
       onChange(true);
     });
   }
 
   get text() {
-    return this.session.getValue();
+    this.#text ??= this.session.getValue();
+    return this.#text;
   }
 
   get isEdited() {

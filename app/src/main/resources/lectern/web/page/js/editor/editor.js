@@ -30,6 +30,16 @@ for (const name of ["showSettingsMenu", "goToNextError", "goToPreviousError", "o
   editor.commands.removeCommand(name);
 }
 
+// Ace's own commands fetch the search box first, and what is typed meanwhile would go into the program.
+const { Search } = ace.require("ace/ext/searchbox");
+for (const name of ["find", "replace"]) {
+  Object.assign(editor.commands.byName[name] ?? {}, { exec: () => Search(editor, name === "replace") });
+}
+
+for (const scrollbar of editor.container.querySelectorAll(".ace_scrollbar")) {
+  scrollbar.setAttribute("tabindex", "-1");
+}
+
 /** The row of the cursor. */
 export const cursorRow = new Signal(0);
 

@@ -13,6 +13,10 @@ import { playerClass } from "./players.js";
 
 const EMPTY_OPACITY = 0.07;
 const OWNED_OPACITY = 0.5;
+
+/** A few processes need an outline to be found; round more, outlines would drown the colours. */
+const MAX_OUTLINED = 200;
+
 const HINT = "Pale: written by. Solid: a process.";
 
 const canvas = typed("arena", HTMLCanvasElement);
@@ -49,7 +53,11 @@ function paint(arena) {
   for (const [owner, cells] of Map.groupBy(arena.owners.keys(), (cell) => arena.owners[cell] ?? -1)) {
     squares(cells, colours[owner], owner < 0 ? EMPTY_OPACITY : OWNED_OPACITY, 0);
   }
-  squares(arena.next, ink, 1, 2 * Math.ceil(devicePixelRatio));
+  const outline = Math.ceil(devicePixelRatio);
+  for (const { occupied } of arena.players) {
+    squares(occupied.length <= MAX_OUTLINED ? occupied : [], ink, 1, outline);
+  }
+  squares(arena.next, ink, 1, 2 * outline);
   arena.players.forEach(({ occupied }, player) => {
     squares(occupied, colours[player], 1, 0);
   });

@@ -3,7 +3,7 @@
 /** @import { Field } from "../types.js" */
 
 import { element } from "../dom.js";
-import { inRadix } from "../shell/preferences.js";
+import { byItself } from "./values.js";
 
 const TINTS = 4;
 
@@ -17,7 +17,7 @@ export function bitFields(fields) {
   let named = 0;
   const boxes = fields.map(({ name, width, bits, value }) => {
     const shown = value && isLong && width >= LONG_FIELD ? `0x${value.hex}` : (bits ?? `${width} bits`);
-    const number = value && inRadix({ ...value, hex: value.decimal.length > 1 ? `0x${value.hex}` : value.decimal });
+    const number = value && byItself(value);
     const box = element(
       "div",
       `field ${name ? `tint-${named++ % TINTS}` : "unused"}`,

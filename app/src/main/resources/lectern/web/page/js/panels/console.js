@@ -20,7 +20,8 @@ view.watch((shown) => {
     drawn = content;
     const passages = transcript.map(({ kind, text }) => element("span", kind.toLowerCase(), text));
     fill(output, ...passages, status?.problem && problemButton(status.problem));
-    output.scrollTop = output.scrollHeight;
+    // A long message is shown from its beginning.
+    output.scrollTop = output.querySelector("button")?.offsetTop ?? output.scrollHeight;
   }
   const isWaiting = status?.state === "INPUT";
   input.disabled = !shown || inputEnded;

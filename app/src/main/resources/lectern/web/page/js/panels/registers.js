@@ -5,6 +5,7 @@
 import { byId, element, fill, typed } from "../dom.js";
 import { edits, startValues } from "../project/workspace.js";
 import { view } from "../run/bench.js";
+import { running } from "../run/controls.js";
 import { preferences } from "../shell/preferences.js";
 import { watchAll } from "../signal.js";
 import { arrowKeysMove, loneValueButton } from "./values.js";
@@ -23,18 +24,20 @@ const rowOf = ({ cell, aliases }) =>
     loneValueButton(cell),
   );
 
-/** Flags that follow each other share a row. @param {Register[]} registers */
+/** Flags share a row, which follows the program counter that they come after. @param {Register[]} registers */
 function rowsOf(registers) {
   /** @type {HTMLElement[]} */
   const rows = [];
+  let afterCounter = 0;
   for (const register of registers) {
-    if (register.role === "FLAG" && !rows.at(-1)?.matches(".flags")) {
-      rows.push(element("div", "flags"));
-    }
     if (register.role === "FLAG") {
-      rows.at(-1)?.append(rowOf(register));
+      if (!rows[afterCounter]?.matches(".flags")) {
+        rows.splice(afterCounter, 0, element("div", "flags"));
+      }
+      rows[afterCounter]?.append(rowOf(register));
     } else {
       rows.push(rowOf(register));
+      afterCounter = register.role === "PROGRAM_COUNTER" ? rows.length : afterCounter;
     }
   }
   return rows;
@@ -50,10 +53,19 @@ function draw() {
   panel.dataset.size = widest > 32 ? "wide" : widest > 16 ? "middle" : "narrow";
   fill(panel, ...rowsOf(shown));
   byId("all-registers-label").hidden = registers.every(({ used }) => used);
-  starts.placeholder = `${registers.findLast(({ role, used }) => used && role === "GENERAL")?.cell.name ?? "name"}=5`;
+  starts.placeholder = `e.g. ${registers.findLast(({ role, used }) => used && role === "GENERAL")?.cell.name ?? "name"}=5`;
 }
 
 watchAll([view, preferences], draw);
+
+// A change that is scrolled out of sight would be no news.
+view.watch(() => {
+  const changed = panel.querySelector(":not(.flags) > .register > .changed");
+  if (changed instanceof HTMLElement && !running.value) {
+    const least = changed.offsetTop + changed.offsetHeight - panel.clientHeight;
+    panel.scrollTop = Math.min(Math.max(panel.scrollTop, least), changed.offsetTop);
+  }
+});
 all.addEventListener("change", draw);
 arrowKeysMove(panel);
 

@@ -1,28 +1,23 @@
 // A value in a register or in memory, as a button that leads to the step that wrote it.
 
-/** @import { Cell } from "../types.js" */
+/** @import { Cell, Value } from "../types.js" */
 
-import { button, byId, indexOfFocus, onEnter, typed } from "../dom.js";
+import { button, indexOfFocus } from "../dom.js";
 import { goToWriter, setValue } from "../run/controls.js";
 import { inRadix } from "../shell/preferences.js";
+import { ask } from "../shell/question.js";
 
-const setter = typed("setter", HTMLDialogElement);
-const newValue = typed("new-value", HTMLInputElement);
-let locationToSet = "";
+/** A value in the chosen radix, written so that it needs nothing else to tell which. @param {Value} value */
+export function byItself(value) {
+  const digits = value.hex.replace(/^0+(?=.)/, "");
+  return inRadix({ ...value, hex: /^\d$/.test(digits) ? digits : `0x${digits}` });
+}
 
 /** @param {Cell} cell */
 function askForValue({ name, location, value }) {
-  locationToSet = location;
-  byId("setter-heading").textContent = `Set ${name}`;
-  newValue.value = inRadix({ ...value, hex: `0x${value.hex}` });
-  setter.showModal();
-  newValue.select();
+  const note = "A number, a label or a formula. The steps after this one are forgotten.";
+  ask({ heading: `Set ${name}`, note, suggestion: byItself(value) }, (text) => setValue(location, text));
 }
-
-onEnter(newValue, (text) => {
-  setter.close();
-  setValue(locationToSet, text);
-});
 
 /**
  * @param {Cell} cell
@@ -43,11 +38,8 @@ export function valueButton(cell, text = inRadix(cell.value)) {
   return made;
 }
 
-/** A value by itself, where nothing else tells its radix. @param {Cell} cell */
-export function loneValueButton(cell) {
-  const digits = cell.value.hex.replace(/^0+(?=.)/, "");
-  return valueButton(cell, inRadix({ ...cell.value, hex: /^\d$/.test(digits) ? digits : `0x${digits}` }));
-}
+/** @param {Cell} cell */
+export const loneValueButton = (cell) => valueButton(cell, byItself(cell.value));
 
 /**
  * Makes a panel of values one stop for the Tab key, inside which the arrow keys move.

@@ -4,7 +4,7 @@ import { call } from "../api.js";
 import { dismiss, messageOf, notify } from "../shell/notices.js";
 import { Signal } from "../signal.js";
 import { download } from "./files.js";
-import { buffers, currentProject, edits, opened } from "./workspace.js";
+import { buffers, currentProject, edits, leewayMs, opened } from "./workspace.js";
 
 const RETRY_MS = 3000;
 
@@ -50,14 +50,14 @@ function nextRequest() {
 function send() {
   if (hasUnsent && keeping.value !== "sending") {
     keeping.set("sending");
-    // Waiting a turn makes one request of the removal and the insertion that replace a text.
-    sending = Promise.resolve().then(sendAll);
+    sending = sendAll();
   }
 }
 
 async function sendAll() {
   try {
     while (hasUnsent) {
+      await new Promise((resolve) => setTimeout(resolve, leewayMs()));
       hasUnsent = false;
       const request = nextRequest();
       id = await call("keep", request);

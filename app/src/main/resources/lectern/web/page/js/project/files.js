@@ -5,9 +5,10 @@
 import { CONFLICT, call, Refusal } from "../api.js";
 import { element } from "../dom.js";
 import { dismiss, notify } from "../shell/notices.js";
-import { bufferNamed, buffers, isSavable, opened } from "./workspace.js";
+import { bufferNamed, buffers, isSavable, leewayMs, opened } from "./workspace.js";
 
 const POLL_MS = 2000;
+const MAX_POLLED_LEEWAY_MS = 250;
 
 /** For each buffer, the text on disk that the user has been asked about. @type {WeakMap<Buffer, string | undefined>} */
 const asked = new WeakMap();
@@ -129,4 +130,6 @@ function look() {
 
 buffers.watch(look);
 addEventListener("focus", look);
-setInterval(look, POLL_MS);
+
+// Huge files are read only when the page gets the focus, and before a save.
+setInterval(() => leewayMs() < MAX_POLLED_LEEWAY_MS && look(), POLL_MS);

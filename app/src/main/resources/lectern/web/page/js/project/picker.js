@@ -50,7 +50,7 @@ export function showPickerOfFiles() {
 async function addFrom(origin) {
   const [first] = (await call("open", { origin })).draft.project.documents;
   if (first) {
-    add(first);
+    add({ ...first, base: undefined });
   }
 }
 

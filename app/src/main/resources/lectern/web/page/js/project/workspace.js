@@ -4,7 +4,10 @@
 
 import { Buffer } from "../editor/buffer.js";
 import { notify } from "../shell/notices.js";
+import { ask } from "../shell/question.js";
 import { Signal } from "../signal.js";
+
+const LINES_PER_MS = 200;
 
 export const opened = new Signal(/** @type {Opened | undefined} */ (undefined));
 export const buffers = new Signal(/** @type {Buffer[]} */ ([]));
@@ -33,30 +36,52 @@ export function currentProject() {
   return { origin, machine, documents, startValues: startValues.value };
 }
 
+/** How long to let typing go on before the whole project is sent, which for a huge one stalls the page a moment. */
+export const leewayMs = () =>
+  Math.floor(buffers.value.reduce((lines, { session }) => lines + session.getLength(), 0) / LINES_PER_MS);
+
 /** @param {string} name */
 export const bufferNamed = (name) => buffers.value.find((buffer) => buffer.name === name);
 
 /** @param {Buffer} buffer */
 export const isSavable = (buffer) => opened.value?.savable.includes(buffer.name) ?? false;
 
-/** Adds a source after the others, under a name that none of them has. @param {Document} document */
-export function add(document) {
-  let name = document.name;
+const EXTENSION = /(\.[^.]*)?$/;
+
+/** @param {string} wanted */
+function unusedName(wanted) {
+  let name = wanted;
   for (let copy = 2; bufferNamed(name); copy++) {
-    name = document.name.replace(/(\.[^.]*)?$/, `-${copy}$1`);
+    name = wanted.replace(EXTENSION, `-${copy}$1`);
   }
-  const buffer = bufferOf({ ...document, name });
+  return name;
+}
+
+/** Adds a source after the others. @param {Document} document */
+export function add(document) {
+  const buffer = bufferOf({ ...document, name: unusedName(document.name) });
   const all = buffers.value;
   buffers.set([...all.filter(({ isa }) => !isa), buffer, ...all.filter(({ isa }) => isa)]);
   active.set(buffer);
   edits.set(true);
 }
 
-export function canRemove() {
+export const canRename = () => active.value !== undefined && !active.value.isa && !isSavable(active.value);
+
+export const canRemove = () => canRename() && buffers.value.filter(({ isa }) => !isa).length > 1;
+
+export function renameActive() {
   const buffer = active.value;
-  return (
-    buffer !== undefined && !buffer.isa && !isSavable(buffer) && buffers.value.filter(({ isa }) => !isa).length > 1
-  );
+  const suggestion = buffer?.name.replace(EXTENSION, "") ?? "";
+  const extension = buffer?.name.slice(suggestion.length);
+  ask({ heading: "Rename the file", note: `It keeps its ending, ${extension}.`, suggestion }, (answer) => {
+    const name = answer.trim().endsWith(extension ?? "") ? answer.trim() : answer.trim() + extension;
+    if (buffer && name !== extension && name !== buffer.name) {
+      buffer.name = unusedName(name);
+      buffers.set(buffers.value);
+      edits.set(true);
+    }
+  });
 }
 
 export function removeActive() {

@@ -4,7 +4,7 @@
 /** @import { Build, Language, View } from "../types.js" */
 
 import { call, GONE, Refusal } from "../api.js";
-import { buffers, currentProject, edits, opened } from "../project/workspace.js";
+import { buffers, currentProject, edits, leewayMs, opened } from "../project/workspace.js";
 import { dismiss, notify } from "../shell/notices.js";
 import { Signal } from "../signal.js";
 
@@ -18,6 +18,8 @@ export const language = new Signal(/** @type {Language | undefined} */ (undefine
 
 /** Whether the text has changed since the build and the view were made. */
 export const isStale = new Signal(true);
+
+export const hasEnded = () => ["ENDED", "FAILED"].includes(view.value?.status.state ?? "");
 
 /** The part of memory that a view should show. The memory panel changes it. */
 export const memoryWindow = { at: "", scroll: 0, rows: 8, inWords: false };
@@ -96,6 +98,7 @@ export function act(order) {
     if (!answer || isStale.value) {
       return undefined;
     }
+    dismiss("failure");
     view.set(answer);
     return answer;
   });
@@ -122,4 +125,4 @@ opened.watch((project) => {
   view.set(undefined);
 });
 
-edits.watch((changesProgram) => changesProgram && outdate(TYPING_PAUSE_MS));
+edits.watch((changesProgram) => changesProgram && outdate(TYPING_PAUSE_MS + leewayMs()));

@@ -4,7 +4,7 @@
 /** @import { View } from "../types.js" */
 
 import { Signal } from "../signal.js";
-import { act, interrupt, isStale, settled, startAfresh, view } from "./bench.js";
+import { act, hasEnded, interrupt, isStale, settled, startAfresh } from "./bench.js";
 
 const FRAME_MS = 16;
 
@@ -18,6 +18,8 @@ export const speed = new Signal(Number.POSITIVE_INFINITY);
 
 /** Stands for the move under way. A move goes on only for as long as it is this one. */
 let move = {};
+/** Only the last move to begin may say that nothing runs. */
+let lastBegun = move;
 let isSearching = false;
 
 /** What was being done when the program asked for input. @type {(() => Promise<void>) | undefined} */
@@ -39,6 +41,7 @@ function pause() {
  */
 async function pursue(request, isPaced = false) {
   const mine = pause();
+  lastBegun = mine;
   // A move that is over at once does not flash "Running".
   const timer = setTimeout(() => move === mine && running.set(true), request.action === "RUN" ? 0 : 10 * FRAME_MS);
   const pace = pacer(() => move === mine);
@@ -52,7 +55,9 @@ async function pursue(request, isPaced = false) {
     }
   } finally {
     clearTimeout(timer);
-    running.set(false);
+    if (lastBegun === mine) {
+      running.set(false);
+    }
   }
   if (answer?.status.state === "INPUT" && move === mine) {
     awaitingInput = () => pursue({ action: "RESUME" }, isPaced);
@@ -98,7 +103,7 @@ export async function runOrPause() {
     pause();
     return;
   }
-  if (["ENDED", "FAILED"].includes(view.value?.status.state ?? "")) {
+  if (hasEnded()) {
     await startAfresh();
   }
   await pursue({ action: "RUN" }, true);

@@ -6,8 +6,17 @@ import { typed } from "../dom.js";
 import { editor } from "../editor/editor.js";
 import { download, saveFiles } from "../project/files.js";
 import { showPicker, showPickerOfFiles } from "../project/picker.js";
-import { active, canRemove, isSavable, opened, removeActive, revertActive } from "../project/workspace.js";
-import { view } from "../run/bench.js";
+import {
+  active,
+  canRemove,
+  canRename,
+  isSavable,
+  opened,
+  removeActive,
+  renameActive,
+  revertActive,
+} from "../project/workspace.js";
+import { hasEnded, view } from "../run/bench.js";
 import { goBack, restart, runBack, runOrPause, step, stepOut, stepOver } from "../run/controls.js";
 import { toggleTheme } from "./preferences.js";
 
@@ -23,7 +32,7 @@ import { toggleTheme } from "./preferences.js";
 
 const isLoaded = () => view.value !== undefined;
 const hasPast = () => (view.value?.step ?? 0) > 0;
-const hasFuture = () => view.value !== undefined && !["ENDED", "FAILED"].includes(view.value.status.state);
+const hasFuture = () => isLoaded() && !hasEnded();
 const hasCalls = () => opened.value?.grouping !== "RIVALS";
 
 /** @type {Record<string, Command>} */
@@ -61,6 +70,7 @@ export const COMMANDS = {
     shown: () => active.value !== undefined && isSavable(active.value),
   },
   add: { title: "Add a file", icon: "add", run: showPickerOfFiles, shown: () => opened.value?.grouping !== "SINGLE" },
+  rename: { title: "Rename this file", icon: "rename", run: renameActive, shown: canRename },
   remove: { title: "Take this file out of the program", icon: "remove", run: removeActive, shown: canRemove },
   revert: {
     title: "Revert this file",

@@ -2,7 +2,7 @@
 
 import { byId, element, fill } from "../dom.js";
 import { active, buffers, edits, opened } from "../project/workspace.js";
-import { view } from "../run/bench.js";
+import { isStale, settled, view } from "../run/bench.js";
 import { running } from "../run/controls.js";
 import { watchAll } from "../signal.js";
 import { segments } from "./choosers.js";
@@ -31,9 +31,13 @@ for (const button of document.querySelectorAll("button")) {
 }
 
 /** @param {import("./commands.js").Command} command */
-function perform(command) {
+async function perform(command) {
+  // What the last build did not allow, the text as it is now may.
+  if (command.enabled?.() === false && isStale.value) {
+    await settled();
+  }
   if (command.enabled?.() !== false) {
-    command.run();
+    await command.run();
   }
 }
 
