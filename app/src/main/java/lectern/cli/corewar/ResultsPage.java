@@ -91,10 +91,11 @@ final class ResultsPage {
         List<Row> rows = standings.rows().stream().limit(MAX_IN_MATRIX).toList();
         boolean roomy = rows.size() <= MAX_ROOMY;
         boolean counts = roomy && standings.rules().rounds() > 1;
-        String more = standings.rules().rounds() > 1 ? " more often than not" : "";
-        page.append("<h2 id=\"matrix\">Who beat whom</h2>\n<p>The warrior of the row <b class=\"w\">W</b> won" + more
-                + ", <b class=\"l\">L</b> lost" + more + ", or <b class=\"t\">T</b> "
-                + (more.isEmpty() ? "tied with" : "drew level with") + " the warrior of the column.");
+        page.append("<h2 id=\"matrix\">Who beat whom</h2>\n<p>Against the warrior of the column, that of the row ");
+        page.append(
+                standings.rules().rounds() == 1
+                        ? "<b class=w>W</b> won, <b class=l>L</b> lost or <b class=t>T</b> tied."
+                        : "<b class=w>W</b> was ahead, <b class=l>L</b> behind or <b class=t>T</b> level.");
         page.append(counts ? " A cell shows wins, ties and losses." : "");
         page.append(rows.size() < standings.rows().size() ? " Only the best " + rows.size() + " are shown." : "");
         page.append("</p>\n<div class=\"scroll\" tabindex=\"0\"><table class=\"matrix" + (roomy ? "" : " dense")

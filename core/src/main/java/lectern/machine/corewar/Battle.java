@@ -134,7 +134,21 @@ public final class Battle {
 
     /** Plays from one turn up to that many, which must be affordable, and stops if a player dies. Gives the count. */
     int playUnchecked(int maxTurns) {
-        int played = alive == 2 && compiles(maxTurns) ? duel(living[0], living[1], maxTurns) : interpret(maxTurns);
+        return settle(compiles(maxTurns) ? duel(living[0], living[1], maxTurns) : interpret(maxTurns));
+    }
+
+    /** Like {@link #playUnchecked}, but plays no turn after one that may have set off one of the core's traps. */
+    int playGuarded(int maxTurns) {
+        return settle(
+                maxTurns > 1 && compiles(1)
+                        ? Duel.Kind.GUARDED
+                                .loop()
+                                .play(core, contexts, ballot, living[0], living[1], Math.min(maxTurns, SLICE))
+                        : interpret(1));
+    }
+
+    /** Counts the turns that were played, and drops the players who died in the last of them. */
+    private int settle(int played) {
         turns += played;
         int survivors = 0;
         for (int i = 0; i < alive; i++) {
@@ -150,17 +164,18 @@ public final class Battle {
     }
 
     private boolean compiles(int comingTurns) {
-        return switch (engine) {
-            case INTERPRETER -> false;
-            case JIT -> true;
-            case AUTO ->
-                INTERPRETED_TURNS.get() > TURNS_BEFORE_COMPILING
-                        || INTERPRETED_TURNS.addAndGet(comingTurns) > TURNS_BEFORE_COMPILING;
-        };
+        return alive == 2
+                && switch (engine) {
+                    case INTERPRETER -> false;
+                    case JIT -> true;
+                    case AUTO ->
+                        INTERPRETED_TURNS.get() > TURNS_BEFORE_COMPILING
+                                || INTERPRETED_TURNS.addAndGet(comingTurns) > TURNS_BEFORE_COMPILING;
+                };
     }
 
     private int duel(Player first, Player second, int maxTurns) {
-        Duel duel = DuelCompiler.duel(keepsOwners);
+        Duel duel = (keepsOwners ? Duel.Kind.MARKING : Duel.Kind.PLAIN).loop();
         int played = 0;
         do {
             played += duel.play(core, contexts, ballot, first, second, maxTurns - played);

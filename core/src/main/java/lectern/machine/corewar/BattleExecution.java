@@ -43,15 +43,16 @@ public final class BattleExecution implements Execution {
     }
 
     private Stop runInto(Tripwires traps, long maxSteps) {
-        long affordable = 0;
-        for (long left = maxSteps; left > 0 && !battle.isOver(); left--, affordable--) {
-            if (affordable == 0) {
-                affordable = battle.affordableTurns();
-                if (affordable == 0) {
+        long started = battle.turns();
+        long affordableUntil = started;
+        while (battle.turns() - started < maxSteps && !battle.isOver()) {
+            if (battle.turns() == affordableUntil) {
+                affordableUntil += Math.min(battle.affordableTurns(), maxSteps - (battle.turns() - started));
+                if (battle.turns() == affordableUntil) {
                     return stop(false);
                 }
             }
-            Traps.Kind kind = traps.playTurn();
+            Traps.Kind kind = traps.play(Math.toIntExact(affordableUntil - battle.turns()));
             if (kind != null && !battle.isOver()) {
                 return new Stop.Trapped(kind);
             }

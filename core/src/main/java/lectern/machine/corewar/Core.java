@@ -19,8 +19,17 @@ public final class Core {
     /** Marks a word that several players wrote at once. The last of them counts as its owner. */
     static final int VOTED = 4 * SIZE;
 
+    // The kinds of a debugger's trap.
+    static final int BREAKPOINT = 1;
+    static final int WATCHED = 2;
+
     final int[] words = new int[SIZE];
     final short[] marks = new short[SIZE];
+
+    final byte[] traps = new byte[SIZE];
+
+    /** Becomes {@link #WATCHED} when such a word is written. {@link Tripwires} clears it. */
+    int setOff;
 
     Core() {}
 
@@ -46,6 +55,7 @@ public final class Core {
     void write(int address, int word, int mark) {
         words[address] = word;
         marks[address] = (short) mark;
+        setOff |= traps[address] & WATCHED;
     }
 
     void clear() {

@@ -27,14 +27,6 @@ import lectern.machine.corewar.Term.Local;
 final class DuelCompiler {
     static final int NO_WRITE = -1;
 
-    private static final class Marking {
-        static final Duel DUEL = compile(true);
-    }
-
-    private static final class Plain {
-        static final Duel DUEL = compile(false);
-    }
-
     final Body body;
     final Local contexts;
     final Local contextWords;
@@ -43,35 +35,33 @@ final class DuelCompiler {
     final Local heldAddress;
     final Local heldWord;
 
-    private final boolean marksWrites;
+    private final Duel.Kind kind;
+    private final Local core;
+    private final Local traps;
     private final Local ballot;
     private final Local words;
     private final Local marks;
     private final Local lastAddress;
 
-    private DuelCompiler(Body body, boolean marksWrites) {
+    private DuelCompiler(Body body, Duel.Kind kind) {
         this.body = body;
-        this.marksWrites = marksWrites;
-        Local core = body.parameter(0, TypeKind.REFERENCE);
+        this.kind = kind;
+        core = body.parameter(0, TypeKind.REFERENCE);
         contexts = body.parameter(1, TypeKind.REFERENCE);
         ballot = body.parameter(2, TypeKind.REFERENCE);
         contextWords = body.copyOf(contexts, Contexts.class, "words", int[].class);
         words = body.copyOf(core, Core.class, "words", int[].class);
         marks = body.copyOf(core, Core.class, "marks", short[].class);
+        traps = body.copyOf(core, Core.class, "traps", byte[].class);
         lastAddress = body.integer(words.lastIndex());
         heldAddress = body.integer(constant(NO_WRITE));
         heldWord = body.integer(constant(0));
     }
 
-    /** The loop, which is made on first use. One that does not mark its writes in the core is a little faster. */
-    static Duel duel(boolean marksWrites) {
-        return marksWrites ? Marking.DUEL : Plain.DUEL;
-    }
-
-    private static Duel compile(boolean marksWrites) {
+    static Duel compile(Duel.Kind kind) {
         try {
             Class<?> compiled = MethodHandles.lookup()
-                    .defineHiddenClass(classFile(marksWrites), true)
+                    .defineHiddenClass(classFile(kind), true)
                     .lookupClass();
             return (Duel) compiled.getConstructor().newInstance();
         } catch (ReflectiveOperationException e) {
@@ -79,7 +69,7 @@ final class DuelCompiler {
         }
     }
 
-    static byte[] classFile(boolean marksWrites) {
+    static byte[] classFile(Duel.Kind kind) {
         MethodType play =
                 methodType(int.class, Core.class, Contexts.class, Ballot.class, Player.class, Player.class, int.class);
         return ClassFile.of().build(ClassDesc.of(Duel.class.getPackageName(), "CompiledDuel"), type -> {
@@ -88,7 +78,7 @@ final class DuelCompiler {
                 code.aload(0).invokespecial(CD_Object, INIT_NAME, MTD_void).return_();
             });
             type.withMethodBody("play", Body.describe(play), ClassFile.ACC_PUBLIC, code -> {
-                new DuelCompiler(new Body(code), marksWrites).loop();
+                new DuelCompiler(new Body(code), kind).loop();
             });
         });
     }
@@ -110,10 +100,16 @@ final class DuelCompiler {
         write(heldAddress, heldWord, first.mark());
         body.bind(turnOver);
         body.set(left, left.plus(-1));
+        Label end = body.newLabel();
+        if (kind == Duel.Kind.GUARDED) {
+            Term breakpoint = trap(first.pc).with(Opcode.IOR, trap(second.pc)).and(Core.BREAKPOINT);
+            body.jumpIf(Opcode.IFNE, end, breakpoint.with(Opcode.IOR, body.intField(core, Core.class, "setOff")));
+        }
         body.jumpIf(Opcode.IFGT, turn, left);
+        body.bind(end);
         first.save();
         second.save();
-        body.give(maxTurns);
+        body.give(maxTurns.with(Opcode.ISUB, left));
 
         interpretRestOfTurn(first, second);
         body.give(maxTurns.with(Opcode.ISUB, left).plus(1));
@@ -156,8 +152,18 @@ final class DuelCompiler {
 
     void write(Term address, Term word, Term mark) {
         body.store(Opcode.IASTORE, words, wrap(address), word);
-        if (marksWrites) {
+        if (kind != Duel.Kind.PLAIN) {
             body.store(Opcode.SASTORE, marks, wrap(address), mark);
         }
+        if (kind == Duel.Kind.GUARDED) {
+            Label unwatched = body.newLabel();
+            body.jumpIf(Opcode.IFEQ, unwatched, trap(address).and(Core.WATCHED));
+            body.setField(core, Core.class, "setOff", constant(Core.WATCHED));
+            body.bind(unwatched);
+        }
+    }
+
+    private Term trap(Term address) {
+        return traps.at(Opcode.BALOAD, wrap(address));
     }
 }

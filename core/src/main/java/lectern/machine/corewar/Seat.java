@@ -28,6 +28,9 @@ final class Seat {
     /** The bits that choose a case. */
     private static final int KEY = Instruction.DIE | Word.operand(B, Word.REGISTER, 0);
 
+    /** One case can do without the subtraction, and still share nothing with the others. */
+    private static final int COMMONEST = Instruction.MOV | Word.operand(B, Word.RELATIVE, 0);
+
     final Local player;
 
     /** Where the loop goes, with the move not yet begun, if only the interpreter can make it. */
@@ -38,7 +41,7 @@ final class Seat {
     private final boolean movesFirst;
 
     // The player's fields, and its queue's.
-    private final Local pc;
+    final Local pc;
     private final Local state;
     private final Local queue;
     private final Local ring;
@@ -113,7 +116,9 @@ final class Seat {
         body.choose(word.and(KEY), cases, die);
         for (Map.Entry<Integer, Label> label : labels.entrySet()) {
             body.bind(label.getValue());
-            body.set(word, word.plus(-label.getKey()));
+            if (label.getKey() != COMMONEST) {
+                body.set(word, word.plus(-label.getKey()));
+            }
             execute(Word.opcode(label.getKey()), Word.mode(label.getKey(), B));
         }
         endings();

@@ -20,6 +20,12 @@ public final class Tournament {
 
     private static final int GAMES_AT_A_TIME = 16;
 
+    /**
+     * The pairs are visited this far apart, so that the first games are a fair sample: the JVM tunes the loop to them.
+     * As a prime above {@link #MAX_WARRIORS}, it shares no factor with the number of pairs, and reaches each once.
+     */
+    private static final int STRIDE = 1_000_003;
+
     /** A warrior that fits into half of the core, with a name that no other has. */
     public record Entrant(String name, int[] words) {}
 
@@ -64,12 +70,13 @@ public final class Tournament {
     private void work(LongConsumer progress) {
         Battle battle = new Battle(2, Settings.DEFAULT.withMaxMemory(rules.maxMemory));
         battle.ignoreOwners();
+        long pairs = pairsAmong(entrants.size());
         try {
             for (long from; (from = nextGame.getAndAdd(GAMES_AT_A_TIME)) < games(); ) {
                 long to = Math.min(from + GAMES_AT_A_TIME, games());
                 long executed = 0;
                 for (long game = from; game < to; game++) {
-                    playGame(battle, game / rules.rounds, (int) (game % rules.rounds));
+                    playGame(battle, game % pairs * STRIDE % pairs, (int) (game / pairs));
                     executed += battle.instructions();
                 }
                 instructions.addAndGet(executed);

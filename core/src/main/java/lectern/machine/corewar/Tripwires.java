@@ -1,67 +1,59 @@
 package lectern.machine.corewar;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import lectern.machine.Location;
 import lectern.machine.Traps;
 import org.jspecify.annotations.Nullable;
 
-/** A debugger's traps, laid out over the core so that testing a turn against them takes a look-up for each player. */
+/** A debugger's traps. Those on addresses are laid out over the core, where the battle's own loops test them. */
 final class Tripwires {
     private final Battle battle;
-    private final boolean[] breakpoints = new boolean[Core.SIZE];
-    private final boolean[] watchedCells = new boolean[Core.SIZE];
+    private final Core core;
     private final List<RegisterWatch> watchedRegisters = new ArrayList<>();
-    private final boolean watches;
 
+    /** Replaces the traps that the core had. */
     Tripwires(Battle battle, Traps traps) {
         this.battle = battle;
-        this.watches = !traps.writes().isEmpty();
+        this.core = battle.core();
+        Arrays.fill(core.traps, (byte) 0);
         for (long address : traps.breakpoints()) {
-            mark(breakpoints, address);
+            lay(Core.BREAKPOINT, address);
         }
         for (Location location : traps.writes()) {
             switch (location) {
-                case Location.InMemory(long address) -> mark(watchedCells, address);
+                case Location.InMemory(long address) -> lay(Core.WATCHED, address);
                 case Location.InRegister(int index) -> watchedRegisters.add(new RegisterWatch(battle, index));
             }
         }
     }
 
-    private static void mark(boolean[] cells, long address) {
-        if (address >= 0 && address < cells.length) {
-            cells[(int) address] = true;
+    private void lay(int trap, long address) {
+        if (address >= 0 && address < Core.SIZE) {
+            core.traps[(int) address] |= (byte) trap;
         }
     }
 
-    /** Plays one turn, which must be affordable, and gives the trap that it set off, if any. */
-    Traps.@Nullable Kind playTurn() {
-        if (!watches) {
-            battle.playUnchecked(1);
-        } else if (playWatchedTurn()) {
+    /** Plays from one turn up to that many, which must be affordable. Gives the trap that the last set off, if any. */
+    Traps.@Nullable Kind play(int maxTurns) {
+        core.setOff = 0;
+        for (RegisterWatch watch : watchedRegisters) {
+            watch.beforeTurn();
+        }
+        battle.playGuarded(watchedRegisters.isEmpty() ? maxTurns : 1);
+        boolean written = core.setOff != 0;
+        for (RegisterWatch watch : watchedRegisters) {
+            written |= watch.wasWritten();
+        }
+        if (written) {
             return Traps.Kind.WRITE;
         }
         for (int i = 0; i < battle.alive(); i++) {
-            if (breakpoints[battle.living(i).pc]) {
+            if ((core.traps[battle.living(i).pc] & Core.BREAKPOINT) != 0) {
                 return Traps.Kind.BREAKPOINT;
             }
         }
         return null;
-    }
-
-    private boolean playWatchedTurn() {
-        boolean written = false;
-        for (int i = 0; i < battle.alive(); i++) {
-            int target = Move.target(battle.core(), battle.living(i));
-            written |= target != Move.NOWHERE && watchedCells[target];
-        }
-        for (RegisterWatch watch : watchedRegisters) {
-            watch.beforeTurn();
-        }
-        battle.playUnchecked(1);
-        for (RegisterWatch watch : watchedRegisters) {
-            written |= watch.wasWritten();
-        }
-        return written;
     }
 }

@@ -143,7 +143,9 @@ class BattleTest {
 
     @Test
     void theCompiledLoopIsSmallEnoughForHotSpot() {
-        assertThat(ClassFile.of().parse(DuelCompiler.classFile(true)).methods())
+        assertThat(ClassFile.of()
+                        .parse(DuelCompiler.classFile(Duel.Kind.GUARDED))
+                        .methods())
                 .map(method ->
                         method.findAttribute(Attributes.code()).orElseThrow().codeLength())
                 .allMatch(bytes -> bytes < 8000);
