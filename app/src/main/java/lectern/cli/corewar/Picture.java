@@ -30,6 +30,7 @@ final class Picture {
     private static final int GAP = 10;
     private static final int LINE = Lettering.HEIGHT + GAP;
     private static final int TICK = 5;
+    private static final int STRIPE = 4;
     private static final int CROSS = 6;
     private static final int MAX_IN_LEGEND = 16;
     private static final int MAX_NAME = 36;
@@ -84,14 +85,17 @@ final class Picture {
         }
     }
 
-    /** Where a pixel's cells have several owners, the rows take turns among them; a blend would be nobody's colour. */
+    /** Where a pixel's cells have several owners, they take turns in stripes; a blend would be nobody's colour. */
     private static int ownedColour(int[] owners, int x, int y) {
         int[] owned = Arrays.stream(owners, x * CELLS_PER_PIXEL, (x + 1) * CELLS_PER_PIXEL)
                 .filter(owner -> owner != Core.NOBODY)
                 .toArray();
         return owned.length == 0
                 ? EMPTY
-                : blend(EMPTY, colour(owned[(x + y) % owned.length]), 0.3 + 0.4 * owned.length / CELLS_PER_PIXEL);
+                : blend(
+                        EMPTY,
+                        colour(owned[(x + y) / STRIPE % owned.length]),
+                        0.3 + 0.4 * owned.length / CELLS_PER_PIXEL);
     }
 
     private static int colour(int player) {

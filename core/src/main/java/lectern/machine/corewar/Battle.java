@@ -29,7 +29,7 @@ public final class Battle {
     private static final AtomicLong INTERPRETED_TURNS = new AtomicLong();
 
     private final Core core = new Core();
-    private final Contexts contexts = new Contexts();
+    private final Contexts contexts;
     private final Ballot ballot;
     private final Engine engine;
     private final long maxMemory;
@@ -46,6 +46,7 @@ public final class Battle {
     public Battle(int playerCount, Settings settings) {
         maxMemory = Math.min(settings.maxMemory(), MAX_MEMORY);
         engine = settings.engine();
+        contexts = new Contexts(maxMemory);
         ballot = new Ballot(core, playerCount);
         players = new Player[playerCount];
         living = new Player[playerCount];

@@ -31,7 +31,7 @@ final class BattleSnapshot implements Execution.Snapshot {
     }
 
     private final Page[] pages = new Page[Core.SIZE / PAGE_SIZE];
-    private final Contexts contexts = new Contexts();
+    private final Contexts contexts;
     private final Player[] players;
     private final long turns;
 
@@ -42,6 +42,7 @@ final class BattleSnapshot implements Execution.Snapshot {
                     ? earlier.pages[i]
                     : Page.of(core, i * PAGE_SIZE);
         }
+        contexts = new Contexts(battle.maxMemory());
         contexts.copyFrom(battle.contexts());
         players = new Player[battle.playerCount()];
         for (int number = 0; number < players.length; number++) {

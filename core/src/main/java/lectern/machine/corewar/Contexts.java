@@ -38,9 +38,15 @@ final class Contexts {
 
     int[] words = new int[0];
 
+    private final long maxWords;
     private int firstFree = NONE;
     private int end;
     private int inUse;
+
+    /** The battle enforces its memory limit. Here it only keeps the array from growing beyond need. */
+    Contexts(long maxBytes) {
+        this.maxWords = maxBytes / Integer.BYTES;
+    }
 
     void clear() {
         firstFree = NONE;
@@ -133,7 +139,7 @@ final class Contexts {
             start = end;
             end += WORDS;
             if (end > words.length) {
-                words = Arrays.copyOf(words, end + end / 2);
+                words = Arrays.copyOf(words, (int) Math.max(end, Math.min(2L * end, maxWords)));
             }
         }
         words[start + USERS] = 1;
