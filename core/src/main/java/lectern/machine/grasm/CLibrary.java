@@ -16,7 +16,7 @@ import java.util.Arrays;
  * it does not take, so the one signature of {@code ecall} also serves all that native mode itself asks of the C
  * library. That matters to start-up, since the JVM generates code for each signature.
  */
-final class CLibrary {
+public final class CLibrary {
     private static final int ARGUMENTS = 6;
 
     /** Declared variadic, so that x86-64 is told that no vector registers are in use, as {@code printf} expects. */
@@ -32,7 +32,7 @@ final class CLibrary {
     private CLibrary() {}
 
     /** The address of one of the C library's names, or 0 if it has no such name. */
-    static long find(String name) {
+    public static long find(String name) {
         return Linker.nativeLinker()
                 .defaultLookup()
                 .find(name)
@@ -51,17 +51,17 @@ final class CLibrary {
     }
 
     /** Calls with fewer arguments. Of a result that C declares as {@code int}, only the low half is meaningful. */
-    static long call(long function, long... arguments) {
+    public static long call(long function, long... arguments) {
         long[] all = Arrays.copyOf(arguments, ARGUMENTS);
         return call(function, all[0], all[1], all[2], all[3], all[4], all[5]);
     }
 
-    static long call(String function, long... arguments) {
+    public static long call(String function, long... arguments) {
         return call(find(function), arguments);
     }
 
     /** A C string that lives as long as the arena. */
-    static long string(Arena arena, String text) {
+    public static long string(Arena arena, String text) {
         return arena.allocateFrom(text).address();
     }
 

@@ -1,7 +1,7 @@
 package lectern.machine.grasm;
 
 /** What follows an opcode: one byte of registers if there are any, then a little-endian immediate if there is one. */
-enum Form {
+public enum Form {
     NONE(0, Immediate.ABSENT),
     R(1, Immediate.ABSENT),
     R_R(2, Immediate.ABSENT),
@@ -28,11 +28,11 @@ enum Form {
         }
     }
 
-    final int registers;
+    public final int registers;
     final Immediate immediate;
 
     /** The length of the whole instruction. */
-    final int size;
+    public final int size;
 
     Form(int registers, Immediate immediate) {
         this.registers = registers;

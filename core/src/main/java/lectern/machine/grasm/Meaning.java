@@ -3,7 +3,7 @@ package lectern.machine.grasm;
 import lectern.engine.Operator;
 
 /** What an opcode does, with its operands left open. {@link Lowering} fills them in, and the manual prints it. */
-sealed interface Meaning {
+public sealed interface Meaning {
     /** Where a value comes from or goes. */
     enum Operand {
         AC,

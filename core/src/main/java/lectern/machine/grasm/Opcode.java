@@ -41,8 +41,8 @@ import lectern.machine.grasm.Meaning.Swap;
 import org.jspecify.annotations.Nullable;
 
 /** A row of the instruction table, from which the assembler, the disassembler, both engines and the manual follow. */
-record Opcode(int code, String mnemonic, Form form, Meaning meaning) {
-    static final List<Opcode> TABLE = List.of(
+public record Opcode(int code, String mnemonic, Form form, Meaning meaning) {
+    public static final List<Opcode> TABLE = List.of(
             new Opcode(0x01, "stop", NONE, new Halt()),
             new Opcode(0x0f, "nop", NONE, new Nothing()),
             new Opcode(0x10, "set", IMM, new Copy(AC, N)),
@@ -132,7 +132,7 @@ record Opcode(int code, String mnemonic, Form form, Meaning meaning) {
     }
 
     /** Such as {@code add rX imm}. */
-    String notation() {
+    public String notation() {
         return form.write(mnemonic, "rX", "rY", form.immediate.notation);
     }
 }
