@@ -15,19 +15,19 @@ public record Draft(List<Line> lines) {
     /**
      * One line of source.
      *
-     * @param form the topic that an instruction belongs to; nothing if the line is no instruction
+     * @param forms the form of an instruction, and any other topics that it touches; none if it is no instruction
      * @param file which of the program's files it is in, from 0
      * @param block lines with the same number make one test, which needs no other block
      * @param pinned whether it may be dropped only with its whole block
      */
-    public record Line(String text, String form, int file, int block, boolean pinned) {
+    public record Line(String text, List<String> forms, int file, int block, boolean pinned) {
         public boolean isInstruction() {
-            return !form.isEmpty();
+            return !forms.isEmpty();
         }
     }
 
     public Set<String> forms() {
-        return lines.stream().filter(Line::isInstruction).map(Line::form).collect(Collectors.toSet());
+        return lines.stream().flatMap(line -> line.forms.stream()).collect(Collectors.toSet());
     }
 
     public long instructions() {
@@ -57,14 +57,14 @@ public record Draft(List<Line> lines) {
         private int block = FRAME;
         private boolean pinned;
 
-        public Builder instruction(String text, String form) {
-            lines.add(new Line(text, form, file, block, pinned));
+        public Builder instruction(String text, String... forms) {
+            lines.add(new Line(text, List.of(forms), file, block, pinned));
             return this;
         }
 
         /** Adds a line that is no instruction, such as a label or data. */
         public Builder other(String text) {
-            return instruction(text, "");
+            return instruction(text);
         }
 
         public Builder newBlock() {

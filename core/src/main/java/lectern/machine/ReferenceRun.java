@@ -16,7 +16,12 @@ public final class ReferenceRun {
 
     /** The input has one byte a character. */
     public ReferenceRun(Program program, String input) {
-        console = Console.of(new ByteArrayInputStream(input.getBytes(StandardCharsets.ISO_8859_1)), output);
+        byte[] bytes = input.getBytes(StandardCharsets.ISO_8859_1);
+        console = new Console(
+                (position, buffer) -> new ByteArrayInputStream(bytes, (int) position, bytes.length).read(buffer),
+                (_, buffer, length) -> output.write(buffer, 0, length),
+                Long.MAX_VALUE,
+                Console.Display.PLAIN);
         execution = program.start(console, Settings.DEFAULT.withEngine(Settings.Engine.INTERPRETER));
     }
 

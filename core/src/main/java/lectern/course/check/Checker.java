@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import lectern.course.check.Evidence.Result;
 import lectern.course.check.Suite.Case;
@@ -56,6 +57,7 @@ public final class Checker {
     private final List<Finding> findings = new ArrayList<>();
     private final Map<String, List<Ran>> keptFailures = new HashMap<>();
     private final Set<String> failed = new HashSet<>();
+    private final Set<String> aspectsOfSituations = new HashSet<>();
     private final Set<String> skipped = new HashSet<>();
     private int programs;
     private int failures;
@@ -198,9 +200,15 @@ public final class Checker {
     /** An aspect in which the program fails and for which no known bug is to blame. */
     private Optional<String> unexplained(Result result) {
         return result.differences().stream()
-                .filter(aspect -> !failed.contains(result.topic()))
-                .filter(aspect -> !failed.contains(evidence.blame(result.topics(), aspect, failed)))
+                .filter(aspect -> !isExplained(result, aspect))
                 .findFirst();
+    }
+
+    private boolean isExplained(Result result, String aspect) {
+        return failed.contains(result.topic())
+                || evidence.blame(result.topics(), result.topic(), aspect, failed)
+                        .filter(failed::contains)
+                        .isPresent();
     }
 
     /** Shrinks a failure, and gives whether that showed a new bug. */
@@ -208,15 +216,35 @@ public final class Checker {
         Comparison smallest = new Shrinker(suite.exercise(), candidate, workers, failure, aspect).shrink();
         Set<String> suspects = new HashSet<>(smallest.draft().forms());
         // A situation belongs to no one line, so shrinking cannot clear it.
-        if (!failure.draft().forms().contains(result.topic()) || suspects.isEmpty()) {
+        if (!failure.draft().forms().contains(result.topic())) {
             suspects.add(result.topic());
         }
-        String blamed = evidence.blame(suspects, aspect, failed);
+        Optional<String> guilty = evidence.blame(suspects, result.topic(), aspect, failed);
+        // No line shows whether a program runs into a situation, so one that is known to fail is the likeliest cause.
+        if ((guilty.isEmpty() && aspectsOfSituations.contains(aspect)) || isFoundAlready(smallest)) {
+            return false;
+        }
+        String blamed =
+                guilty.or(() -> evidence.leastReliable(suspects, aspect)).orElse(result.topic());
         if (!failed.add(blamed)) {
             return false;
         }
-        findings.add(withTopicsAlike(blamed, smallest, smallest.outcome().wasCostly() || failsAgain(smallest)));
+        if (!smallest.draft().forms().contains(blamed)) {
+            aspectsOfSituations.add(aspect);
+        }
+        findings.add(
+                withTopicsAlike(blamed, aspect, smallest, smallest.outcome().wasCostly() || failsAgain(smallest)));
         return true;
+    }
+
+    /** Whether an earlier finding has the same program but for its numbers, and goes wrong in the same way. */
+    private boolean isFoundAlready(Comparison failure) {
+        Function<Comparison, Object> outline = each -> List.of(
+                each.differences(),
+                each.draft().lines().stream()
+                        .map(line -> line.text().replaceAll("\\d+", ""))
+                        .toList());
+        return findings.stream().map(Finding::smallest).map(outline).anyMatch(outline.apply(failure)::equals);
     }
 
     private boolean failsAgain(Comparison failure) {
@@ -225,7 +253,7 @@ public final class Checker {
     }
 
     /** Where most of the topics that share a trait with the blamed one fail too, they are taken for the same bug. */
-    private Finding withTopicsAlike(String blamed, Comparison smallest, boolean repeatable) {
+    private Finding withTopicsAlike(String blamed, String aspect, Comparison smallest, boolean repeatable) {
         Finding finding = new Finding(blamed, "", List.of(), smallest, repeatable);
         double bestShare = 0.5;
         for (String trait : traitsOf(blamed)) {
@@ -235,7 +263,7 @@ public final class Checker {
                     .toList();
             List<String> alike = sharing.stream()
                     .filter(topic -> evidence.madeFor(topic).stream()
-                            .anyMatch(result -> unexplained(result).isPresent()))
+                            .anyMatch(result -> result.differences().contains(aspect) && !isExplained(result, aspect)))
                     .toList();
             double share = (1.0 + alike.size()) / (1 + sharing.size());
             if (!alike.isEmpty()
@@ -261,9 +289,9 @@ public final class Checker {
         if (failed.contains(topic.name())) {
             return Standing.FAILED;
         }
-        if (results.stream().anyMatch(Result::passed)) {
-            return Standing.PASSED;
+        if (skipped.contains(topic.name()) || !results.stream().allMatch(Result::passed)) {
+            return Standing.BLOCKED;
         }
-        return results.isEmpty() && !skipped.contains(topic.name()) ? Standing.UNTESTED : Standing.BLOCKED;
+        return results.isEmpty() ? Standing.UNTESTED : Standing.PASSED;
     }
 }

@@ -1,11 +1,15 @@
 package lectern.course.check;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import lectern.machine.Topic;
 
 /**
@@ -14,7 +18,10 @@ import lectern.machine.Topic;
  */
 final class Evidence {
     /** How many times likelier than a known bug a new one must be, where both would explain a failure. */
-    private static final double DOUBT_IN_NEW_BUGS = 3;
+    private static final double DOUBT_IN_NEW_BUGS = 4;
+
+    /** The topic that a program was made for has a head start on those that it only uses. */
+    private static final double WEIGHT_OF_SUBJECT = 1.5;
 
     /** A topic's overall rate of failure weighs as much as this many programs that lack its rival. */
     private static final double WEIGHT_OF_OVERALL_RATE = 2;
@@ -65,32 +72,37 @@ final class Evidence {
         return count >= 2 && 2 * count > using(topic).size();
     }
 
-    /** Which of a failing program's topics is most likely at fault, given those that are {@code known} to be. */
-    String blame(Set<String> topics, String aspect, Set<String> known) {
-        List<String> present = order.stream()
-                .filter(topic -> !topic.isMixed() && topics.contains(topic.name()))
-                .map(Topic::name)
-                .toList();
-        List<String> suspects = present.stream()
-                .filter(topic -> known.contains(topic) || failures(madeFor(topic), aspect) > 0)
-                .toList();
-        if (suspects.isEmpty()) {
-            return present.stream()
-                    .max(Comparator.comparingDouble(topic -> rate(topic, topic, aspect)))
-                    .orElse(order.getFirst().name());
-        }
-        String guilty = suspects.getFirst();
-        for (String rival : suspects.subList(1, suspects.size())) {
-            if (weight(rival, known) * rate(rival, guilty, aspect)
-                    > weight(guilty, known) * rate(guilty, rival, aspect)) {
-                guilty = rival;
-            }
-        }
-        return guilty;
+    /**
+     * Which of a failing program's topics is most likely at fault, given those that are {@code known} to be. Only
+     * those whose own programs fail without a known bug come into question.
+     *
+     * @param subject the topic that the program was made for
+     */
+    Optional<String> blame(Set<String> topics, String subject, String aspect, Set<String> known) {
+        ToDoubleFunction<String> weight =
+                topic -> known.contains(topic) ? DOUBT_IN_NEW_BUGS : topic.equals(subject) ? WEIGHT_OF_SUBJECT : 1;
+        return inOrder(topics)
+                .filter(topic ->
+                        known.contains(topic) || failsByItself(topic, aspect, topic.equals(subject) ? Set.of() : known))
+                .reduce((guilty, rival) -> weight.applyAsDouble(rival) * rate(rival, guilty, aspect)
+                                > weight.applyAsDouble(guilty) * rate(guilty, rival, aspect)
+                        ? rival
+                        : guilty);
     }
 
-    private static double weight(String topic, Set<String> known) {
-        return known.contains(topic) ? DOUBT_IN_NEW_BUGS : 1;
+    private boolean failsByItself(String topic, String aspect, Set<String> excuses) {
+        return madeFor(topic).stream()
+                .anyMatch(
+                        result -> result.differences.contains(aspect) && Collections.disjoint(result.topics, excuses));
+    }
+
+    /** The topic whose programs fail most often, for a failure that {@link #blame} cannot place. */
+    Optional<String> leastReliable(Set<String> topics, String aspect) {
+        return inOrder(topics).max(Comparator.comparingDouble(topic -> rate(topic, topic, aspect)));
+    }
+
+    private Stream<String> inOrder(Set<String> topics) {
+        return order.stream().filter(topic -> !topic.isMixed()).map(Topic::name).filter(topics::contains);
     }
 
     /** How often programs with the topic fail, above all those without its rival. */

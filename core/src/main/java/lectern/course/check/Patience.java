@@ -14,7 +14,11 @@ final class Patience {
 
     private static final long LEAST_BUSY_NANOS = 200_000_000;
     private static final long LEAST_IDLE_NANOS = 700_000_000;
-    private static final long NANOS_PER_STEP = 50_000;
+
+    /** A tool that is slow to start is slow to run, so it gets its start-up time again for every so many steps. */
+    private static final long STEPS_PER_START = 1_000;
+
+    private static final long MOST_NANOS_PER_STEP = 50_000;
     private static final int TIMES_THE_QUICKEST = 5;
     private static final int TIMES_IDLE_IN_ALL = 10;
     private static final int TIMES_ON_RETRY = 5;
@@ -72,7 +76,7 @@ final class Patience {
             return Limits.of(fixed.orElse(AT_FIRST));
         }
         long usual = TIMES_THE_QUICKEST * quickest;
-        long running = steps * NANOS_PER_STEP;
+        long running = times * scale * steps * Math.min(quickest / STEPS_PER_START, MOST_NANOS_PER_STEP);
         long busy = times * scale * (LEAST_BUSY_NANOS + usual);
         long idle = times * scale * (LEAST_IDLE_NANOS + usual);
         return new Limits(usual, busy + running, idle, TIMES_IDLE_IN_ALL * (idle + running));

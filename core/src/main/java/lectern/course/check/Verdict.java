@@ -11,12 +11,16 @@ public final class Verdict {
      * @param trait what it shares with the topics that fail {@code alike}, if there are any
      * @param repeatable whether the program failed again when it was run a second time
      */
-    record Finding(String blamed, String trait, List<String> alike, Comparison smallest, boolean repeatable) {}
+    record Finding(String blamed, String trait, List<String> alike, Comparison smallest, boolean repeatable) {
+        boolean covers(String topic) {
+            return blamed.equals(topic) || alike.contains(topic);
+        }
+    }
 
     enum Standing {
         PASSED,
         FAILED,
-        /** Every program for the topic runs into another topic's bug. */
+        /** Some of the topic's programs run into another topic's bug. */
         BLOCKED,
         UNTESTED
     }

@@ -37,7 +37,7 @@ public final class VerdictText {
     public static String of(Verdict verdict, Exercise exercise, TestFolder folder, boolean colour) {
         VerdictText writer = new VerdictText(exercise, colour);
         for (int i = 0; i < verdict.findings.size(); i++) {
-            writer.finding(i + 1, verdict.findings.get(i), folder);
+            writer.finding(verdict.findings.get(i), verdict.findings.subList(0, i), folder);
         }
         writer.table(verdict.rows);
         writer.summary(verdict);
@@ -49,7 +49,8 @@ public final class VerdictText {
         return wrapped("", "The exercise leaves these open, so only --strict tests them:", points);
     }
 
-    private void finding(int number, Finding finding, TestFolder folder) {
+    private void finding(Finding finding, List<Finding> earlier, TestFolder folder) {
+        int number = earlier.size() + 1;
         Comparison comparison = finding.smallest();
         Trial trial = comparison.trial();
         line(Colour.RED.paint("Bug " + number + ":", colour) + " most likely in "
@@ -75,6 +76,11 @@ public final class VerdictText {
         }
         labelled("your stderr", Excerpt.of(theirs.errors()));
         labelled("Lectern says", Words.printable(trial.expected().errors()));
+        for (int i = 0; i < earlier.size(); i++) {
+            if (comparison.draft().forms().stream().anyMatch(earlier.get(i)::covers)) {
+                labelled("note", "bug " + (i + 1) + " may have a part in this, so mend that one first");
+            }
+        }
         if (!finding.repeatable()) {
             labelled("note", "a second run passed, so look for a variable that is never given a value");
         }
@@ -181,7 +187,7 @@ public final class VerdictText {
             line("There are more. Mend these and check again.");
         }
         if (verdict.rows.stream().anyMatch(row -> row.standing() == Standing.BLOCKED)) {
-            line("What is blocked cannot be judged until these are mended.");
+            line("What is blocked runs into these bugs, so check again when they are mended.");
         }
         if (verdict.rows.stream().anyMatch(row -> row.standing() == Standing.UNTESTED)) {
             line("What is untested had no program: --cases is too low, or it cannot be used without a fault.");

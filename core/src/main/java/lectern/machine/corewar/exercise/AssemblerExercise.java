@@ -87,7 +87,11 @@ public final class AssemblerExercise implements Exercise {
             Draft.Builder draft = new Draft.Builder().pinning(true);
             for (String line : sources[round % sources.length].split("\\|")) {
                 String statement = line.replaceAll("&\\w+:|;.*", "").strip();
-                draft.instruction(line, statement.split(" ")[0]);
+                if (statement.isEmpty()) {
+                    draft.other(line);
+                } else {
+                    draft.instruction(line, statement.split(" ")[0]);
+                }
             }
             return draft.build();
         }));

@@ -46,6 +46,9 @@ final class Battles {
                 forms.stream().filter(form -> !form.modes().isEmpty()).toList();
         for (Form form : withOperands) {
             topics.add(new Topic(form.name(), form.traits(), 2, (round, random) -> single(form, round, random)));
+            if (form.name().equals(Form.nameOf(NOTHING))) {
+                add(Duel.NEGATIVE, "CMP $-1 @4" + IF_Z + " | .word -1", "CMP @4 $-2048" + IF_Z + " | .word -2048");
+            }
         }
         addFork();
         addState();

@@ -17,6 +17,9 @@ final class Duel {
     static final String WRONG = "WRONG";
     static final String WAIT = "JMP $0";
 
+    /** A topic that instructions of many forms touch. */
+    static final String NEGATIVE = "negative $";
+
     private static final int LABEL_COLUMN = 12;
 
     final Draft.Builder draft = new Draft.Builder().pinning(true);
@@ -55,6 +58,8 @@ final class Duel {
                 draft.other(statement);
             } else if (statement.startsWith(".")) {
                 draft.other(text);
+            } else if (statement.contains("$-")) {
+                draft.instruction(text, Form.nameOf(statement), NEGATIVE);
             } else {
                 draft.instruction(text, Form.nameOf(statement));
             }

@@ -58,7 +58,7 @@ record Form(Reference.Entry entry, String modes, boolean writes) {
 
     /** Such as {@code ADD $A rB}. */
     String name() {
-        return nameOf(mnemonic() + modes.replaceAll(".", " $0"));
+        return nameOf(mnemonic() + modes.replaceAll("\\S", " $0"));
     }
 
     boolean isLegal() {

@@ -40,8 +40,8 @@ public final class ObjdumpExercise implements Exercise {
                 .filter(form -> form.types().stream().noneMatch(Form::isSymbol))
                 .toList();
         List<Form> symbolic = List.of(Form.of("PRINT STK A"), Form.of("PRINT PTR A"));
-        // RET takes three bits, so these have padding of every length.
-        topics.add(Topic.situation("padding", 8, (round, _) -> Script.of("FUNC 0" + "; RET".repeat(1 + round % 8))));
+
+        topics.add(Topic.situation("padding", 8, (round, _) -> Script.padded(round)));
         topics.add(Topic.situation(
                 "several functions",
                 Form.LABELS - 1,
@@ -101,7 +101,10 @@ public final class ObjdumpExercise implements Exercise {
     private static Object oldOperand(Form form, String type, List<Integer> labels, List<String> known, Random random) {
         return switch (type) {
             case Form.VAL -> form.mnemonic().equals("CAL") ? Topic.pick(labels, random) : Script.value(random);
-            case Form.REG -> Topic.pick(List.of(0, 1, 2, 3, 7), random);
+            case Form.REG ->
+                form.mnemonic().equals("ADD")
+                        ? random.nextInt(Form.REGISTERS)
+                        : Topic.pick(List.of(0, 1, 2, 3, 7), random);
             default -> Topic.pick(known, random);
         };
     }

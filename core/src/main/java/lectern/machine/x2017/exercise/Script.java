@@ -17,6 +17,9 @@ import lectern.machine.Topic;
 
 /** An x2017 program being written. */
 final class Script {
+    /** The topic of the one instruction that branches. */
+    static final String JUMPS = "ADD to the PC";
+
     /** The most instructions that {@link #test} writes. */
     static final int LONGEST_TEST = 15;
 
@@ -56,6 +59,11 @@ final class Script {
         return script.draft.build();
     }
 
+    /** RET takes three bits, so the rounds have padding of every length. */
+    static Draft padded(int round) {
+        return of("FUNC 0" + "; RET".repeat(1 + round % Byte.SIZE));
+    }
+
     /** So many different labels in any order, 0 among them. */
     static List<Integer> labels(int count, Random random) {
         List<Integer> labels =
@@ -83,7 +91,9 @@ final class Script {
     }
 
     void add(String instruction) {
-        draft.instruction("    " + instruction, Form.of(instruction).name());
+        boolean jumps = instruction.startsWith("ADD " + Form.PC);
+        draft.instruction(
+                "    " + instruction, jumps ? JUMPS : Form.of(instruction).name());
         instructions++;
     }
 

@@ -37,8 +37,9 @@ final class VmPrograms {
                     form.name(), form.traits(), CASES_PER_FORM, (round, random) -> single(form, round, random)));
         }
         addState();
-        addJumps();
         addCalls();
+        addJumps();
+        addRecursion();
         if (strict) {
             addDecisions();
         }
@@ -75,6 +76,7 @@ final class VmPrograms {
     }
 
     private void addState() {
+        topics.add(Topic.situation("padding", Byte.SIZE, (round, _) -> Script.padded(round)));
         add("registers start at 0", "FUNC 0; PRINT REG 0; PRINT REG 1; PRINT REG 2; PRINT REG 3; RET");
         topics.add(Topic.situation("many symbols", 6, VmPrograms::manySymbols));
         add(
@@ -100,7 +102,7 @@ final class VmPrograms {
 
     private void addJumps() {
         add(
-                "ADD to the PC",
+                Script.JUMPS,
                 "FUNC 0; MOV REG 0 VAL 1; ADD REG 7 REG 0; PRINT VAL 1; PRINT VAL 2; PRINT VAL 3; RET",
                 "FUNC 0; ADD REG 7 REG 1; PRINT VAL 1; RET",
                 "FUNC 1; RET; FUNC 0; MOV REG 3 VAL 2; ADD REG 7 REG 3; RET; RET; PRINT VAL 1; RET",
@@ -149,15 +151,18 @@ final class VmPrograms {
                 "FUNC 0; CAL VAL 1; RET; FUNC 1; MOV STK A VAL 1; REF REG 0 STK A; CAL VAL 2; PRINT STK A; RET; "
                         + "FUNC 2; MOV STK A REG 0; MOV PTR A VAL ?; RET");
         topics.add(Topic.situation("nested calls", 4, (round, random) -> nested(Portability.MAX_DEPTH - round % 4)));
+    }
+
+    private void addRecursion() {
         add(
                 "repeated calls",
                 "FUNC 0; MOV REG 1 VAL 1; MOV REG 3 VAL 251; CAL VAL 1; MOV REG 2 REG 0; EQU REG 2; ADD REG 7 REG 2; "
                         + "ADD REG 7 REG 3; RET; FUNC 1; MOV STK A REG 0; ADD REG 0 REG 1; RET",
                 "FUNC 0; CAL VAL 7; CAL VAL 6; CAL VAL 5; CAL VAL 4; CAL VAL 3; CAL VAL 2; CAL VAL 1; RET"
-                        + "1234567".replaceAll(".", "; FUNC $0; PRINT VAL $0; RET"));
+                        + "1234567".replaceAll("\\d", "; FUNC $0; PRINT VAL $0; RET"));
         add(
                 "recursion",
-                "FUNC 0; MOV REG 1 REG 0; EQU REG 0; ADD REG 7 REG 1; CAL VAL 0; PRINT VAL 1; RET",
+                "FUNC 0; MOV REG 1 REG 0; MOV REG 0 VAL 1; ADD REG 7 REG 1; CAL VAL 0; PRINT VAL 1; RET",
                 "FUNC 0; MOV STK A REG 0; MOV REG 1 REG 0; EQU REG 0; ADD REG 7 REG 1; CAL VAL 0; PRINT STK A; RET",
                 countdown(Portability.MAX_DEPTH - 1));
         add(
