@@ -102,7 +102,7 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <argLine>--enable-native-access=ALL-UNNAMED -XX:+UseSerialGC -Xmx3g</argLine>
+            <argLine>--enable-native-access=ALL-UNNAMED -XX:+UseSerialGC -Xmx3g --add-exports=java.base/jdk.internal.misc=ALL-UNNAMED</argLine>
             <systemPropertyVariables>
               <lectern.root>${project.basedir}/..</lectern.root>
             </systemPropertyVariables>

@@ -34,6 +34,24 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <!-- The compiler has a second way to access bytes, for a JVM that was started without the launcher's options. -->
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>plain-jvm</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <argLine>-XX:+UseSerialGC</argLine>
+              <includes>
+                <include>**/CompilerAgainstInterpreterTest.java</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <!-- The jar plugin reads a module descriptor with Maven's own Java, which may be too old, so Ant adds it. -->
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

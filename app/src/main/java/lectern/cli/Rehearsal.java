@@ -38,6 +38,7 @@ public final class Rehearsal {
             new Scene(0, "as objdump_x2017 @swap.x2017"),
             new Scene(0, "run susan/fibonacci.susan"),
             new Scene(0, "battle corewar/dwarf.asm corewar/imp.asm --turns 2000"),
+            new Scene(0, "battle corewar/imp.asm corewar/imp.asm --turns 300000"),
             new Scene(0, "asm corewar/dwarf.asm -o @dwarf.cor"),
             new Scene(0, "as corewar-run 10 @dwarf.cor @dwarf.cor"));
 

@@ -16,6 +16,7 @@ public final class Memory {
     private final boolean bigEndian;
     private final Layout layout;
     private final Window[] windows;
+    private long loadedEnd;
     private @Nullable MemoryImage latestImage;
 
     public Memory(boolean bigEndian, long maxBytes) {
@@ -94,6 +95,7 @@ public final class Memory {
 
     /** Copies bytes in, as a loader does. Gives false if that passes the limit. */
     public boolean store(long address, byte[] bytes, int length) {
+        loadedEnd = length > 0 ? Math.max(loadedEnd, address + length) : loadedEnd;
         for (int i = 0; i < length; i++) {
             if (bytes[i] != 0 || isAllocated(address + i, 1)) {
                 if (!store(address + i, 1, bytes[i])) {
@@ -102,6 +104,11 @@ public final class Memory {
             }
         }
         return true;
+    }
+
+    /** The end of the bytes that a loader copied in. */
+    public long loadedEnd() {
+        return loadedEnd;
     }
 
     /** Whether a store would need no new memory. */

@@ -3,11 +3,7 @@ package lectern.engine.jit;
 import static lectern.engine.Operator.ADD;
 import static lectern.engine.Operator.AND;
 import static lectern.engine.Operator.LESS;
-import static lectern.engine.Operator.LESS_UNSIGNED;
-import static lectern.engine.Operator.OR;
-import static lectern.engine.Operator.SHIFT_LEFT;
 import static lectern.engine.Operator.SHIFT_RIGHT;
-import static lectern.engine.Operator.SUBTRACT;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -18,41 +14,48 @@ import java.util.List;
  */
 final class AccessGroup {
     /** How far an access may lie from the first one, in bytes. */
-    private static final int SPREAD = (Fence.REACH / 2 - 2) * 8;
+    private static final int SPREAD = (Area.REACH / 2 - 2) * 8;
 
-    final int window;
-    final Node base;
+    final Area area;
     final long firstOffset;
 
     /** The guards make sure that the first address is a multiple of this. */
     final int alignment;
 
-    /** The index in the window of word 0. */
+    /** The index of word 0 in the area. */
     final Node index;
 
     private final Nodes nodes;
+    private final Node base;
     private final Exit exit;
     private int lowest;
     private int highest;
     private int lowestStored = Integer.MAX_VALUE;
     private int highestStored = Integer.MIN_VALUE;
 
-    AccessGroup(Nodes nodes, int window, Node base, long offset, int alignment, Exit exit) {
+    /** Whether all the accesses were last seen below the fence, or above it. */
+    private boolean seenBelow = true;
+
+    private boolean seenAbove = true;
+    private boolean seenAtAll;
+
+    AccessGroup(Nodes nodes, Area area, Node base, long offset, int alignment, Exit exit) {
         this.nodes = nodes;
-        this.window = window;
+        this.area = area;
         this.base = base;
         this.firstOffset = offset;
         this.alignment = alignment;
         this.exit = exit;
-        Node position = positionOf(offset);
-        Node word = nodes.of(SHIFT_RIGHT, position, 3);
-        // Rotating instead of shifting makes the index of a misaligned word huge, which saves a guard.
-        index = alignment == 8 ? nodes.of(OR, word, nodes.of(SHIFT_LEFT, position, 61)) : word;
+        index = nodes.result(0);
     }
 
-    /** How far the address at an offset lies from the start of the window. */
-    Node positionOf(long offset) {
-        return nodes.of(SUBTRACT, nodes.of(ADD, base, offset), nodes.windowStart(window));
+    /** The index in the area of the word at an offset. */
+    Node indexAt(long offset) {
+        return offset == firstOffset ? index : wordsFrom(area.start, offset);
+    }
+
+    private Node wordsFrom(long origin, long offset) {
+        return nodes.of(SHIFT_RIGHT, nodes.of(ADD, base, offset - origin), 3);
     }
 
     boolean admits(Node otherBase, long offset, int otherAlignment) {
@@ -65,30 +68,42 @@ final class AccessGroup {
     }
 
     /** Widens the guards to an access that stays within its word, or to one that may reach into the next. */
-    void add(Site site, long offset, boolean reachesOver, boolean needsFence) {
+    void add(Site site, long offset, boolean reachesOver, boolean isStore) {
         int distance = (int) (offset - firstOffset);
         int low = Math.floorDiv(distance, 8);
         int high = (alignment == 8 ? low : Math.ceilDiv(distance, 8)) + (reachesOver ? 1 : 0);
         lowest = Math.min(lowest, low);
         highest = Math.max(highest, high);
-        if (needsFence) {
+        if (isStore) {
             lowestStored = Math.min(lowestStored, low);
             highestStored = Math.max(highestStored, high);
+        }
+        if (site.hasAccessed) {
+            seenAtAll = true;
+            seenBelow &= site.strays == 0 && area.indexOf(site.address) < area.fenceStart;
+            seenAbove &= site.strays == 0 && area.indexOf(site.address) >= area.fenceEnd;
         }
         exit.accesses.add(site);
     }
 
+    /** Stores that keep to one side of the fence get the bounds of that side, and no other test. */
     List<Step> guards() {
+        boolean minds = lowestStored <= highestStored && area.hasFence();
+        boolean below = minds && seenAtAll && seenBelow;
+        boolean above = minds && seenAtAll && seenAbove;
+        long from = (above ? area.fenceEnd : 0L) - lowest;
+        long to = (below ? area.fenceStart : (long) area.words.length) - highest;
+        Node aligned = nodes.not(nodes.of(AND, nodes.of(ADD, base, firstOffset % alignment), alignment - 1));
+        Node within = wordsFrom(area.start + 8 * from, firstOffset);
+
         List<Step> guards = new ArrayList<>();
-        Node aligned = nodes.not(nodes.of(AND, nodes.of(ADD, base, firstOffset), alignment - 1));
-        if (alignment < 8 && !aligned.is(1)) {
+        if (!aligned.is(1)) {
             guards.add(new Step.Guard(aligned, exit));
         }
-        Node first = nodes.of(ADD, index, lowest);
-        Node limit = nodes.of(SUBTRACT, nodes.leaf(Node.Kind.WINDOW_WORDS, window), highest - lowest);
-        guards.add(new Step.Guard(nodes.of(first.bits < 0 ? LESS_UNSIGNED : LESS, first, limit), exit));
-        if (lowestStored <= highestStored) {
-            guards.add(new Step.Unfenced(window, index, highestStored, highestStored - lowestStored + 1, exit));
+        guards.add(new Step.Guard(nodes.of(LESS, within, to - from), exit));
+        guards.add(new Step.Let(index, nodes.of(ADD, within, from)));
+        if (minds && !below && !above) {
+            guards.add(new Step.Unwatched(area, index, highestStored, highestStored - lowestStored + 1, exit));
         }
         return guards;
     }

@@ -12,19 +12,18 @@ final class Assumptions {
     /** Bytes of memory that the code was made from: instructions, and constants beside them. */
     private record Content(long address, byte[] bytes) {}
 
-    /** An access to a known address, which has no guard. */
-    private record Fixed(int window, long address, int size, boolean isStore) {}
+    /** A store to a known address, which has no guard. */
+    private record FixedStore(long address, int size) {}
 
     private final Memory memory;
     private final List<Content> contents = new ArrayList<>();
-    private final List<Fixed> fixed = new ArrayList<>();
+    private final List<FixedStore> fixedStores = new ArrayList<>();
+    private final List<Area> areas = new ArrayList<>();
     private final List<Site> instructions = new ArrayList<>();
 
     /** By their index in {@link lectern.engine.Architecture#registers}. */
     private final BitSet writtenRegisters = new BitSet();
 
-    private final BitSet indexedWindows = new BitSet();
-    private final BitSet unfencedWindows = new BitSet();
     private boolean hasSlowAccess;
 
     Assumptions(Memory memory) {
@@ -39,8 +38,8 @@ final class Assumptions {
         contents.add(new Content(address, bytes));
     }
 
-    void accessible(int window, long address, int size, boolean isStore) {
-        fixed.add(new Fixed(window, address, size, isStore));
+    void notWatched(long address, int size) {
+        fixedStores.add(new FixedStore(address, size));
     }
 
     void noBreakpointAt(Site site) {
@@ -51,11 +50,9 @@ final class Assumptions {
         writtenRegisters.set(register);
     }
 
-    /** The window is not empty, and perhaps has nothing that stores must be kept from. */
-    void indexes(int window, boolean ignoresFence) {
-        indexedWindows.set(window);
-        if (ignoresFence) {
-            unfencedWindows.set(window);
+    void uses(Area area) {
+        if (!areas.contains(area)) {
+            areas.add(area);
         }
     }
 
@@ -101,15 +98,13 @@ final class Assumptions {
     }
 
     boolean accessesHold(Watched watched) {
-        for (Fixed access : fixed) {
-            if (!memory.window(access.window).contains(access.address)
-                    || (access.isStore && watched.touches(access.address, access.size))) {
+        for (FixedStore store : fixedStores) {
+            if (watched.touches(store.address, store.size)) {
                 return false;
             }
         }
-        for (int slot = 0; slot < Memory.WINDOWS; slot++) {
-            if ((indexedWindows.get(slot) && memory.window(slot).words.length == 0)
-                    || (unfencedWindows.get(slot) && !watched.fences[slot].isEmpty())) {
+        for (Area area : areas) {
+            if (area.isOutdated) {
                 return false;
             }
         }

@@ -48,7 +48,9 @@ record Block(Site start, int size, int weight, List<Step> steps, List<Node> inpu
             }
             case Step.Write write -> {
                 for (Step.Write later : overwritten) {
-                    if (later.offset() == write.offset() && later.index().equals(write.index())) {
+                    if (later.offset() == write.offset()
+                            && later.index().equals(write.index())
+                            && later.area().equals(write.area())) {
                         return;
                     }
                 }
@@ -59,7 +61,19 @@ record Block(Site start, int size, int weight, List<Step> steps, List<Node> inpu
                 write.value().use();
             }
             case Step.Guard guard -> useAsTest(guard.condition());
-            case Step.Unfenced unfenced -> unfenced.index().use();
+            case Step.Leave _ -> {}
+            case Step.Let let -> {
+                if (let.result().uses == 0) {
+                    return;
+                }
+                let.value().use();
+            }
+            case Step.ReadBytes read -> read.position().use();
+            case Step.WriteBytes write -> {
+                write.position().use();
+                write.value().use();
+            }
+            case Step.Unwatched unwatched -> unwatched.index().use();
             case Step.Serve serve -> useAll(serve.condition(), serve.arguments());
             case Step.CallHost call -> useAll(call.condition(), call.arguments());
             case Step.Jump jump -> useAll(jump.condition(), List.of(jump.target()));

@@ -1,50 +1,61 @@
 package lectern.engine.jit;
 
-import static lectern.engine.jit.Descriptors.CODE;
+import static lectern.engine.jit.Descriptors.BYTES;
 import static lectern.engine.jit.Descriptors.HOST_FUNCTION;
+import static lectern.engine.jit.Descriptors.LONGS;
+import static lectern.engine.jit.Descriptors.SERVICES;
 import static lectern.engine.jit.Descriptors.onLongs;
 
 import java.lang.classfile.CodeBuilder;
 import java.lang.classfile.Label;
 import java.util.List;
-import lectern.engine.Effect;
 
 /** Writes the bytecode of one block's steps. */
 final class BlockWriter {
     private final CodeBuilder code;
     private final Routes routes;
-    private final List<Effect.HostFunction> hosts;
-    private final Locals locals;
-    private final Block block;
     private final ValueWriter values;
+    private final Constants constants;
+    private final Services services;
 
-    BlockWriter(CodeBuilder code, Routes routes, Locals locals, List<Effect.HostFunction> hosts, Block block) {
+    BlockWriter(CodeBuilder code, Routes routes, ValueWriter values, Constants constants, Services services) {
         this.code = code;
         this.routes = routes;
-        this.hosts = hosts;
-        this.locals = locals;
-        this.block = block;
-        values = new ValueWriter(code, locals, block);
+        this.values = values;
+        this.constants = constants;
+        this.services = services;
     }
 
-    void write() {
+    void write(Block block) {
         for (Step step : block.steps()) {
             switch (step) {
                 case Step.Assign s -> values.assign(s.register(), s.value());
                 case Step.Read s -> {
-                    code.aload(locals.ofWindow(s.window(), Locals.WORDS));
+                    constants.push(code, s.area().words, LONGS);
                     values.pushIndex(s.index(), s.offset());
                     code.laload();
                     values.keep(s.result());
                 }
                 case Step.Write s -> {
-                    code.aload(locals.ofWindow(s.window(), Locals.WORDS));
+                    constants.push(code, s.area().words, LONGS);
                     values.pushIndex(s.index(), s.offset());
                     values.push(s.value());
                     code.lastore();
                 }
-                case Step.Guard s -> guard(s);
-                case Step.Unfenced s -> unfenced(s);
+                case Step.ReadBytes s -> {
+                    pushBytes(s.area(), s.position());
+                    NarrowAccess.read(code, s.size());
+                    values.keep(s.result());
+                }
+                case Step.WriteBytes s -> {
+                    pushBytes(s.area(), s.position());
+                    values.push(s.value());
+                    NarrowAccess.write(code, s.size());
+                }
+                case Step.Let s -> values.let(s.result(), s.value());
+                case Step.Guard s -> values.branch(s.condition(), false, routes.stubFor(s.exit()));
+                case Step.Leave s -> code.goto_(routes.stubFor(s.exit()));
+                case Step.Unwatched s -> unwatched(s);
                 case Step.Jump s -> jump(s);
                 case Step.Serve s -> call(s, s.result(), s.condition(), s.arguments());
                 case Step.CallHost s -> call(s, s.result(), s.condition(), s.arguments());
@@ -53,26 +64,23 @@ final class BlockWriter {
         }
     }
 
-    @SuppressWarnings("ReferenceEquality") // equal guards may stand at several places
-    private void guard(Step.Guard guard) {
-        if (guard == block.steps().getLast()) {
-            code.goto_(routes.stubFor(guard.exit()));
-        } else {
-            values.branch(guard.condition(), false, routes.stubFor(guard.exit()));
-        }
+    private void pushBytes(Area area, Node position) {
+        NarrowAccess.begin(code);
+        constants.push(code, area.words, LONGS);
+        values.push(position);
+        NarrowAccess.locate(code);
     }
 
-    /** The bias turns the test of whether the word lies in the fence's stretch into one signed comparison. */
-    private void unfenced(Step.Unfenced step) {
-        Label clear = code.newLabel();
-        values.pushIndex(step.index(), step.lastOffset());
-        code.iload(locals.ofWindow(step.window(), Locals.FENCE_BIAS)).iadd();
-        code.dup().istore(Locals.SCRATCH);
-        code.iload(locals.ofWindow(step.window(), Locals.FENCE_LIMIT)).if_icmpge(clear);
-        code.aload(locals.ofWindow(step.window(), Locals.NEARNESS));
-        code.iload(Locals.SCRATCH).loadConstant(Integer.MIN_VALUE).ixor().baload();
-        code.loadConstant(Fence.REACH - step.words()).if_icmpgt(routes.stubFor(step.exit()));
-        code.labelBinding(clear);
+    /** Adding the least int to both sides makes the comparison unsigned. */
+    private void unwatched(Step.Unwatched step) {
+        Area area = step.area();
+        Label outsideFence = code.newLabel();
+        values.pushIndex(step.index(), step.lastOffset() - area.fenceStart);
+        code.dup().istore(Locals.SCRATCH).loadConstant(Integer.MIN_VALUE).iadd();
+        code.loadConstant(area.nearness.length + Integer.MIN_VALUE).if_icmpge(outsideFence);
+        constants.push(code, area.nearness, BYTES);
+        code.iload(Locals.SCRATCH).baload().loadConstant(Area.REACH - step.words());
+        code.if_icmpgt(routes.stubFor(step.exit())).labelBinding(outsideFence);
     }
 
     private void jump(Step.Jump jump) {
@@ -117,17 +125,16 @@ final class BlockWriter {
     }
 
     private void invoke(Step callee, List<Node> arguments) {
-        code.aload(0);
         if (callee instanceof Step.CallHost call) {
-            code.getfield(CODE, "hosts", HOST_FUNCTION.arrayType());
-            code.loadConstant(hosts.size()).aaload();
-            hosts.add(call.function());
+            constants.push(code, call.function(), HOST_FUNCTION);
+        } else {
+            constants.push(code, services, SERVICES);
         }
         for (Node argument : arguments) {
             values.push(argument);
         }
         if (callee instanceof Step.Serve serve) {
-            code.invokevirtual(CODE, serve.service().method, onLongs(arguments.size()));
+            code.invokevirtual(SERVICES, serve.service().method, onLongs(arguments.size()));
         } else {
             code.invokeinterface(HOST_FUNCTION, "call", onLongs(arguments.size()));
         }

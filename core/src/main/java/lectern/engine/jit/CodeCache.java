@@ -20,7 +20,7 @@ final class CodeCache {
     private final List<Region> regions = new ArrayList<>();
     private int instructions;
 
-    private int layoutVersion;
+    private int layoutVersion = -1;
     private boolean contentsInDoubt;
     private boolean watchedIsStale;
 
@@ -36,9 +36,9 @@ final class CodeCache {
             dropIf(_ -> true);
         }
         refresh();
-        int fencedBefore = watched.fencedWindows();
+        int versionBefore = watched.version;
         Region region = compiler.compile(root, takesOver);
-        if (watched.fencedWindows() != fencedBefore) {
+        if (watched.version != versionBefore) {
             dropIf(other -> !other.assumptions.accessesHold(watched));
         }
         if (region == null) {

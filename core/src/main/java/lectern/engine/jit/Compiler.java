@@ -2,9 +2,7 @@ package lectern.engine.jit;
 
 import java.lang.classfile.Attributes;
 import java.lang.classfile.ClassFile;
-import java.lang.invoke.MethodHandles;
 import java.util.List;
-import lectern.engine.Effect;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a region: finds it, translates it, writes its class and loads that. */
@@ -39,11 +37,11 @@ final class Compiler {
             }
             int bytes = 2 * MAX_METHOD_BYTES;
             if (weightOf(blocks) <= MAX_WEIGHT) {
-                RegionWriter writer = new RegionWriter(knowledge.sites, plan, blocks);
+                RegionWriter writer = new RegionWriter(knowledge, plan, blocks);
                 byte[] classFile = writer.write();
                 bytes = classFile.length <= MAX_METHOD_BYTES ? classFile.length : methodBytes(classFile);
                 if (bytes <= MAX_METHOD_BYTES) {
-                    Code code = load(classFile, writer.hosts.toArray(new Effect.HostFunction[0]));
+                    Code code = writer.constants.load(classFile);
                     Exit[] exits = writer.exits.toArray(new Exit[0]);
                     return new Region(code, writer.entries, exits, assumptions, knowledge.traps());
                 }
@@ -75,20 +73,9 @@ final class Compiler {
         return ClassFile.of()
                 .parse(classFile)
                 .methods()
-                .getLast()
+                .getFirst()
                 .findAttribute(Attributes.code())
                 .orElseThrow()
                 .codeLength();
-    }
-
-    /** The class is hidden, so it is unloaded once its region has been dropped. */
-    private Code load(byte[] classFile, Effect.HostFunction[] hosts) {
-        try {
-            Class<?> type =
-                    MethodHandles.lookup().defineHiddenClass(classFile, true).lookupClass();
-            return (Code) type.getDeclaredConstructors()[0].newInstance(knowledge, hosts);
-        } catch (ReflectiveOperationException e) {
-            throw new LinkageError("a compiled region cannot be loaded", e);
-        }
     }
 }

@@ -1,5 +1,6 @@
 package lectern.engine.jit;
 
+import static java.lang.constant.ConstantDescs.CD_byte;
 import static java.lang.constant.ConstantDescs.CD_long;
 
 import java.lang.constant.ClassDesc;
@@ -7,19 +8,19 @@ import java.lang.constant.MethodTypeDesc;
 import java.util.Collections;
 import lectern.engine.Arithmetic;
 import lectern.engine.Effect;
-import lectern.engine.Memory;
-import lectern.engine.Window;
 
 /** The types that generated code names. */
 final class Descriptors {
+    /** The generated class itself. */
+    static final ClassDesc COMPILED = ClassDesc.of(Code.class.getPackageName(), "Compiled");
+
     static final ClassDesc CODE = of(Code.class);
-    static final ClassDesc FENCE = of(Fence.class);
-    static final ClassDesc MEMORY = of(Memory.class);
-    static final ClassDesc WINDOW = of(Window.class);
+    static final ClassDesc SERVICES = of(Services.class);
     static final ClassDesc HOST_FUNCTION = of(Effect.HostFunction.class);
     static final ClassDesc ARITHMETIC = of(Arithmetic.class);
     static final ClassDesc MATH = of(Math.class);
     static final ClassDesc LONGS = CD_long.arrayType();
+    static final ClassDesc BYTES = CD_byte.arrayType();
 
     private static final MethodTypeDesc[] ON_LONGS = new MethodTypeDesc[7];
 
@@ -31,7 +32,7 @@ final class Descriptors {
 
     private Descriptors() {}
 
-    static ClassDesc of(Class<?> type) {
+    private static ClassDesc of(Class<?> type) {
         return ClassDesc.ofDescriptor(type.descriptorString());
     }
 

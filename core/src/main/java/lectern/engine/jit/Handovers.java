@@ -13,7 +13,7 @@ final class Handovers {
     static final int INTERVAL = 61;
 
     /** With fewer steps between handovers than this, they take a good part of the time. */
-    private static final int SHORT_STAY = 300;
+    private static final int SHORT_STAY = 150;
 
     /** A site is crowded if it has one in this many of all handovers. */
     private static final int SHARE = 12;

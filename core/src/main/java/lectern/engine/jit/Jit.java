@@ -29,10 +29,10 @@ public final class Jit implements Accelerator {
      * A new region is entered this often with a short budget. HotSpot then compiles it as a method that is called
      * often. Otherwise it would compile the loop that happens to be running, then each other loop, and then the method.
      */
-    private static final int YOUTH = 1000;
+    private static final int YOUTH = 10_000;
 
     private static final int SHORT_BUDGET = 100;
-    private static final int LONG_BUDGET = 1 << 15;
+    private static final int LONG_BUDGET = 1 << 13;
 
     /** A guard that fails this often, and at least once in so many steps, is not worth having. */
     private static final int MAX_FAILURES = 1000;

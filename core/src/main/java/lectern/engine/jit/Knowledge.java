@@ -10,12 +10,10 @@ import lectern.machine.Traps;
 
 /** What the compiler has learnt about a program, and what follows from it for the code that it may write. */
 final class Knowledge {
-    /** A constant this close to the code, or closer, is taken for part of a literal pool. */
-    private static final int POOL_DISTANCE = 1024;
-
     final State state;
     final Sites sites = new Sites();
     final Watched watched;
+    final Services services;
     final boolean mustAlign;
 
     private final boolean memoryHoldsCode;
@@ -32,6 +30,7 @@ final class Knowledge {
     Knowledge(State state) {
         this.state = state;
         watched = new Watched(state.memory);
+        services = new Services(state.console, state.memory, watched, state.calls);
         mustAlign = state.architecture.misaligned(0, 1, 8).isPresent();
         memoryHoldsCode = state.architecture.addressSpace().holdsCode();
     }
@@ -74,14 +73,15 @@ final class Knowledge {
         return memoryHoldsCode && changeable.touches(site.pc, instruction.size());
     }
 
-    /** Whether a load from a known address may be replaced by the value that is there now. */
+    /**
+     * Whether a load from a known address may be replaced by the value that is there now, as one from a literal pool
+     * may.
+     */
     boolean isLiteral(long address, int size) {
         int window = state.memory.windowOf(address);
         return memoryHoldsCode
-                && address >= sites.lowest - POOL_DISTANCE
-                && address <= sites.highest + POOL_DISTANCE
                 && window >= 0
-                && !watched.fences[window].isEmpty()
+                && watched.area(window).encloses(watched.area(window).indexOf(address))
                 && !written.touches(address, size)
                 && !changeable.touches(address, size)
                 && state.memory.load(address, size) != 0;

@@ -14,10 +14,6 @@ final class Node {
         CONSTANT,
         /** What the register with that number held when the block began. */
         REGISTER,
-        /** The address at which the window with that number starts. */
-        WINDOW_START,
-        /** How many words that window has. */
-        WINDOW_WORDS,
         /** What a step read or was given. */
         RESULT,
         /** The {@link Node#operator} on two operands. */

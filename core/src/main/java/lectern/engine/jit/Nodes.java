@@ -4,6 +4,8 @@ import static lectern.engine.Operator.ADD;
 import static lectern.engine.Operator.AND;
 import static lectern.engine.Operator.DIVIDE_UNSIGNED;
 import static lectern.engine.Operator.EQUAL;
+import static lectern.engine.Operator.MULTIPLY;
+import static lectern.engine.Operator.MULTIPLY_HIGH;
 import static lectern.engine.Operator.NOT_EQUAL;
 import static lectern.engine.Operator.OR;
 import static lectern.engine.Operator.SHIFT_LEFT;
@@ -14,6 +16,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import lectern.engine.Arithmetic;
 import lectern.engine.Operator;
 import lectern.engine.jit.Node.Kind;
 import org.jspecify.annotations.Nullable;
@@ -27,9 +30,7 @@ final class Nodes {
     private final Conditions conditions = new Conditions(this);
     private int results;
 
-    /** The nodes that stand for something that is known when the block begins. */
-    final List<Node> leaves = new ArrayList<>();
-
+    final List<Node> inputs = new ArrayList<>();
     final Node zero = constant(0);
     final Node one = constant(1);
 
@@ -37,17 +38,14 @@ final class Nodes {
         return intern(new Node(Kind.CONSTANT, ADD, value), value);
     }
 
-    Node leaf(Kind kind, int number) {
+    /** What a register held when the block began. */
+    Node input(int register) {
         int before = made.size();
-        Node leaf = intern(new Node(kind, ADD, number), kind == Kind.WINDOW_START ? -8 : -1);
+        Node input = intern(new Node(Kind.REGISTER, ADD, register), -1);
         if (made.size() > before) {
-            leaves.add(leaf);
+            inputs.add(input);
         }
-        return leaf;
-    }
-
-    Node windowStart(int window) {
-        return leaf(Kind.WINDOW_START, window);
+        return input;
     }
 
     int size() {
@@ -100,13 +98,28 @@ final class Nodes {
             case ADD, OR, XOR -> regrouped(operator, x, c);
             case AND -> (x.bits & ~c) == 0 ? x : regrouped(AND, x, c);
             case MULTIPLY -> c == 0 ? zero : isPowerOfTwo ? of(SHIFT_LEFT, x, log2(c)) : null;
-            case DIVIDE_UNSIGNED -> isPowerOfTwo ? of(SHIFT_RIGHT, x, log2(c)) : null;
-            case REMAINDER_UNSIGNED -> isPowerOfTwo ? of(AND, x, c - 1) : null;
-            case SHIFT_LEFT -> x.isByConstant(ADD) ? of(ADD, of(SHIFT_LEFT, x.left(), c), x.right().number << c) : null;
+            case DIVIDE_UNSIGNED -> isPowerOfTwo ? of(SHIFT_RIGHT, x, log2(c)) : c > 0 ? quotient(x, c) : null;
+            case REMAINDER_UNSIGNED ->
+                isPowerOfTwo ? of(AND, x, c - 1) : c > 0 ? of(SUBTRACT, x, of(MULTIPLY, quotient(x, c), c)) : null;
+            case SHIFT_LEFT -> shiftedLeft(x, c);
             case SHIFT_RIGHT_SIGNED -> extendsNoSign(x, c) ? x.left() : null;
             case SUBTRACT_OVERFLOWS -> c == 0 ? zero : null;
             default -> null;
         };
+    }
+
+    private @Nullable Node shiftedLeft(Node x, long c) {
+        if (x.isByConstant(AND) && (~x.right().number << c) == 0) {
+            return of(SHIFT_LEFT, x.left(), c); // all that the mask clears is shifted out
+        }
+        return x.isByConstant(ADD) ? of(ADD, of(SHIFT_LEFT, x.left(), c), x.right().number << c) : null;
+    }
+
+    /** Divides by multiplying with the reciprocal, which has 65 bits. HotSpot does this for signed division only. */
+    private Node quotient(Node x, long divisor) {
+        int bits = 64 - Long.numberOfLeadingZeros(divisor);
+        Node high = of(MULTIPLY_HIGH, x, Arithmetic.wideQuotient((1L << bits) - divisor, 0, divisor) + 1);
+        return of(SHIFT_RIGHT, of(ADD, high, of(SHIFT_RIGHT, of(SUBTRACT, x, high), 1)), bits - 1);
     }
 
     /** (y ∘ b) ∘ c is y ∘ (b ∘ c). */

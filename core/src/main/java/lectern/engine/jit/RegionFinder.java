@@ -6,12 +6,16 @@ import java.util.Deque;
 import java.util.List;
 import lectern.engine.Decoded;
 import lectern.engine.State;
+import lectern.machine.Settings;
 
 /**
  * Chooses the instructions of a region. Passing from one region to another costs as much as a dozen instructions, so a
  * region should hold whole loops and whole functions: first the function around the hot site, then as many of its
  * callees and callers as fit. What is compiled already is left to its own region, which keeps a large program from
  * being compiled several times over.
+ *
+ * <p>Code that has never run is left out. A loop that runs long is thus compiled before it has ever ended, and gets a
+ * method of its own, in which HotSpot has few values to find registers for.
  */
 final class RegionFinder {
     /** A function of this many instructions, or fewer, is worth a copy in every region that calls it. */
@@ -24,6 +28,7 @@ final class RegionFinder {
     private final Sites sites;
     private final int limit;
     private final boolean takesOver;
+    private final boolean takesAll;
     private final Plan plan = new Plan();
     private final List<Lead> leads = new ArrayList<>();
 
@@ -33,6 +38,7 @@ final class RegionFinder {
         this.sites = sites;
         this.limit = limit;
         this.takesOver = takesOver;
+        takesAll = state.settings.engine() == Settings.Engine.JIT;
     }
 
     Plan around(Site root) {
@@ -121,14 +127,14 @@ final class RegionFinder {
             for (int i = 0; i < flow.targets.size() && !isCall; i++) {
                 Site target = sites.at(flow.targets.get(i));
                 found.leaders.add(target);
-                visitLater(target, site);
+                visitLater(target);
             }
             if (isCall || flow.fallsThrough) {
                 Site next = sites.at(site.pc + instruction.size());
                 if (isCall) {
                     found.addEntry(next);
                 }
-                visitLater(next, site);
+                visitLater(next);
             }
         }
 
@@ -141,12 +147,9 @@ final class RegionFinder {
             }
         }
 
-        /** Code that has run comes before code that has not, in case there is no room for both. */
-        private void visitLater(Site site, Site from) {
-            if (site.wasInterpreted || !from.wasInterpreted) {
+        private void visitLater(Site site) {
+            if (site.wasInterpreted || takesAll) {
                 open.addFirst(site);
-            } else {
-                open.addLast(site);
             }
         }
 

@@ -9,13 +9,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import lectern.engine.Architecture;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Writes the control flow of a region's method: between its blocks, into it and out of it. Blocks stand in order of
- * address, so every loop has a jump that is computed or goes back. Those pass through a <em>round</em>, a test of the
- * budget that stands just before their target.
+ * address, so every loop has a jump that is computed or goes back. Those pass through their target's <em>round</em>, a
+ * test of the budget. The rounds stand after all the blocks, because HotSpot polls for a safepoint at every backward
+ * jump, and does so clumsily if the jump is conditional.
  */
 final class Routes {
     /** A computed jump compares its target with up to this many that it was seen to have, before it goes to the hub. */
@@ -127,10 +127,6 @@ final class Routes {
     void begin(Block block, @Nullable Block next) {
         current = block.start().pc;
         following = next;
-        Label round = rounds.get(current);
-        if (round != null) {
-            code.labelBinding(round).iload(Locals.BUDGET).iflt(stubFor(new Exit(Exit.Kind.PAUSE, block.start(), 0)));
-        }
         code.labelBinding(startOf(current));
     }
 
@@ -149,7 +145,7 @@ final class Routes {
 
     /** Ends the current block with a jump. */
     void goTo(long target) {
-        if (following == null || following.start().pc != target || rounds.containsKey(target)) {
+        if (following == null || following.start().pc != target) {
             code.goto_(labelFor(target));
         }
     }
@@ -177,26 +173,27 @@ final class Routes {
         return stub;
     }
 
-    /** Writes the hub and the ways out, which all end with the exit's number on the stack. */
-    void writeExits() {
-        Label epilogue = code.newLabel();
-        Label computed = code.newLabel();
+    /**
+     * Writes the hub, the rounds and the ways out. Those go to one of the labels, with the exit's number on the stack.
+     * Gives whether any goes to the first, which is for computed jumps.
+     */
+    boolean writeExits(Label computed, Label other) {
         if (usesHub) {
             Label elsewhere = code.newLabel();
             code.labelBinding(hub).lload(Locals.TARGET).l2i().lookupswitch(elsewhere, landings);
             code.labelBinding(elsewhere).iload(Locals.SCRATCH).goto_(computed);
         }
+        for (Map.Entry<Long, Label> round : rounds.entrySet()) {
+            Label pause = stubFor(new Exit(Exit.Kind.PAUSE, sites.at(round.getKey()), 0));
+            code.labelBinding(round.getValue()).iload(Locals.BUDGET).iflt(pause).goto_(startOf(round.getKey()));
+        }
         int number = 0;
         boolean computes = false;
         for (Map.Entry<Exit, Label> stub : stubs.entrySet()) {
             boolean isComputed = stub.getKey().kind == Exit.Kind.COMPUTED;
-            code.labelBinding(stub.getValue()).loadConstant(number++).goto_(isComputed ? computed : epilogue);
+            code.labelBinding(stub.getValue()).loadConstant(number++).goto_(isComputed ? computed : other);
             computes |= isComputed;
         }
-        if (computes) {
-            code.labelBinding(computed).aload(0).getfield(Descriptors.CODE, "registers", Descriptors.LONGS);
-            code.loadConstant(Architecture.PC).lload(Locals.TARGET).lastore();
-        }
-        code.labelBinding(epilogue);
+        return computes;
     }
 }

@@ -49,11 +49,11 @@ final class Schedule {
     }
 
     /** Starts a group of accesses, whose guards will stand here. */
-    AccessGroup startGroup(int window, Node base, long offset, int alignment) {
+    AccessGroup startGroup(Area area, Node base, long offset, int alignment) {
         if (accessExit == null) {
             accessExit = new Exit(Exit.Kind.GUARD, site, uncountedSteps);
         }
-        AccessGroup group = new AccessGroup(nodes, window, early(base), offset, alignment, accessExit);
+        AccessGroup group = new AccessGroup(nodes, area, early(base), offset, alignment, accessExit);
         checks.add(new Step.Bounds(group));
         return group;
     }
@@ -100,14 +100,24 @@ final class Schedule {
         return result;
     }
 
-    Node read(int window, Node index, int offset) {
+    Node read(Area area, Node index, int offset) {
         Node result = nodes.result(deeds.isEmpty() ? 0 : ordinal);
-        (deeds.isEmpty() ? checks : deeds).add(new Step.Read(result, window, index, offset));
+        (deeds.isEmpty() ? checks : deeds).add(new Step.Read(result, area, index, offset));
         return result;
     }
 
-    void write(int window, Node index, int offset, Node value) {
-        deeds.add(new Step.Write(window, index, offset, value));
+    void write(Area area, Node index, int offset, Node value) {
+        deeds.add(new Step.Write(area, index, offset, value));
+    }
+
+    Node readBytes(Area area, Node position, int size) {
+        Node result = nodes.result(deeds.isEmpty() ? 0 : ordinal);
+        (deeds.isEmpty() ? checks : deeds).add(new Step.ReadBytes(result, area, position, size));
+        return result;
+    }
+
+    void writeBytes(Area area, Node position, int size, Node value) {
+        deeds.add(new Step.WriteBytes(area, position, size, value));
     }
 
     void appendTo(List<Step> steps) {

@@ -1,6 +1,6 @@
 package lectern.engine.jit;
 
-/** The methods of {@link Code} that compiled code calls. Each takes longs and gives a long. */
+/** The methods of {@link Services} that compiled code calls. Each takes longs and gives a long. */
 enum Service {
     HAS_ROOM_FOR("hasRoomFor"),
     PRINT("print"),

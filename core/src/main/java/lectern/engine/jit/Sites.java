@@ -11,11 +11,6 @@ final class Sites {
     /** The addresses that calls were seen to go to. */
     final TreeSet<Long> functions = new TreeSet<>();
 
-    /** The lowest and the highest address that has a site. */
-    long lowest = Long.MAX_VALUE;
-
-    long highest = Long.MIN_VALUE;
-
     Site at(long pc) {
         Site site = table[slotOf(pc)];
         return site != null ? site : add(pc);
@@ -40,8 +35,6 @@ final class Sites {
                 }
             }
         }
-        lowest = Math.min(lowest, pc);
-        highest = Math.max(highest, pc);
         Site site = new Site(pc);
         table[slotOf(pc)] = site;
         return site;

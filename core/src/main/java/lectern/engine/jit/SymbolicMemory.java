@@ -5,7 +5,6 @@ import static lectern.engine.Operator.AND;
 import static lectern.engine.Operator.OR;
 import static lectern.engine.Operator.SHIFT_LEFT;
 import static lectern.engine.Operator.SHIFT_RIGHT;
-import static lectern.engine.Operator.SHIFT_RIGHT_SIGNED;
 import static lectern.engine.Operator.SUBTRACT;
 import static lectern.engine.Operator.XOR;
 
@@ -26,12 +25,12 @@ final class SymbolicMemory {
     private record Known(Node base, long offset, int size, Node value) {}
 
     /**
-     * Where an access goes: the word at {@code index + offset} of a window.
+     * Where an access goes: the word at {@code index + offset} of an area.
      *
      * @param address has the same lowest three bits as the address
      * @param reachesOver whether it may go on into the next word
      */
-    private record Place(int window, Node index, int offset, Node address, boolean reachesOver) {}
+    private record Place(Area area, Node index, int offset, Node address, boolean reachesOver) {}
 
     private final Nodes nodes;
     private final Knowledge knowledge;
@@ -69,7 +68,10 @@ final class SymbolicMemory {
             guardAlignment(schedule, condition, address, size);
             value = schedule.load(address, size);
         } else {
-            value = nodes.of(AND, read(schedule, place, size), mask(size));
+            Node bits = isNarrow(place, size)
+                    ? schedule.readBytes(place.area, positionOf(address, place, size), size)
+                    : read(schedule, place, size);
+            value = nodes.of(AND, bits, mask(size));
         }
         if (condition.is(1)) {
             remember(new Known(base, offset, size, value));
@@ -85,6 +87,8 @@ final class SymbolicMemory {
             Node allowed = schedule.ask(Service.MAY_STORE, address, nodes.constant(size));
             schedule.guard(nodes.of(OR, nodes.not(condition), allowed));
             schedule.act(condition, Service.STORE, address, nodes.constant(size), stored);
+        } else if (isNarrow(place, size)) {
+            schedule.writeBytes(place.area, positionOf(address, place, size), size, value);
         } else {
             write(schedule, place, size, stored);
         }
@@ -139,47 +143,56 @@ final class SymbolicMemory {
             assumptions.noBetterLayout();
             return null;
         }
+        Area area = knowledge.watched.area(window);
+        assumptions.uses(area);
         if (address.isConstant() && !misaligned) {
-            return fixedPlace(window, address, size, isStore);
+            return fixedPlace(area, address, size, isStore);
         }
-        AccessGroup group = groupFor(schedule, window, baseOf(address), offset, misaligned ? 1 : size);
-        boolean fenced = !knowledge.watched.fences[group.window].isEmpty();
-        assumptions.indexes(group.window, isStore && !fenced);
-        group.add(site, offset, misaligned, isStore && fenced);
+        AccessGroup group = groupFor(schedule, area, baseOf(address), offset, misaligned ? 1 : size);
+        group.add(site, offset, misaligned, isStore);
         long distance = offset - group.firstOffset;
         return group.alignment == 8
-                ? new Place(group.window, group.index, (int) (distance >> 3), nodes.constant(distance), misaligned)
-                : new Place(group.window, nodes.of(SHIFT_RIGHT, group.positionOf(offset), 3), 0, address, misaligned);
+                ? new Place(group.area, group.index, (int) (distance >> 3), nodes.constant(distance), misaligned)
+                : new Place(group.area, group.indexAt(offset), 0, address, misaligned);
     }
 
-    private Place fixedPlace(int window, Node address, int size, boolean isStore) {
-        if (isStore && !knowledge.reserveForData(address.number, size)) {
-            throw new Untranslatable();
+    private Place fixedPlace(Area area, Node address, int size, boolean isStore) {
+        if (isStore) {
+            if (!knowledge.reserveForData(address.number, size)) {
+                throw new Untranslatable();
+            }
+            assumptions.notWatched(address.number, size);
         }
-        assumptions.accessible(window, address.number, size, isStore);
-        // Only the low 32 bits of the index and the offset matter, so neither needs to be in range by itself.
-        Node origin = nodes.of(SHIFT_RIGHT_SIGNED, nodes.of(SUBTRACT, nodes.zero, nodes.windowStart(window)), 3);
-        return new Place(window, origin, (int) (address.number >> 3), address, false);
+        return new Place(area, nodes.zero, area.indexOf(address.number), address, false);
     }
 
-    private AccessGroup groupFor(Schedule schedule, int window, Node base, long offset, int alignment) {
+    private AccessGroup groupFor(Schedule schedule, Area area, Node base, long offset, int alignment) {
         for (AccessGroup group : groups) {
             if (group.admits(base, offset, alignment)) {
                 return group;
             }
         }
-        groups.add(schedule.startGroup(window, base, offset, alignment));
+        groups.add(schedule.startGroup(area, base, offset, alignment));
         return groups.getLast();
+    }
+
+    private static boolean isNarrow(Place place, int size) {
+        return NarrowAccess.IS_AVAILABLE && (size < 8 || place.reachesOver);
+    }
+
+    /** Where the bytes lie in the array, on a little-endian host. */
+    private Node positionOf(Node address, Place place, int size) {
+        return nodes.of(SUBTRACT, bigEndian ? nodes.of(XOR, address, 8 - size) : address, place.area.start);
     }
 
     /** The value, with other bits above it. */
     private Node read(Schedule schedule, Place place, int size) {
         Node shift = shiftOf(place, size);
-        Node low = nodes.of(SHIFT_RIGHT, schedule.read(place.window, place.index, place.offset), shift);
+        Node low = nodes.of(SHIFT_RIGHT, schedule.read(place.area, place.index, place.offset), shift);
         if (!place.reachesOver) {
             return low;
         }
-        Node next = schedule.read(place.window, place.index, place.offset + 1);
+        Node next = schedule.read(place.area, place.index, place.offset + 1);
         return nodes.of(OR, low, nodes.of(SHIFT_LEFT, nodes.of(SHIFT_LEFT, next, 1), nodes.of(XOR, shift, 63)));
     }
 
@@ -198,9 +211,9 @@ final class SymbolicMemory {
     }
 
     private void replaceBits(Schedule schedule, Place place, int word, Node mask, Node bits) {
-        Node old = schedule.read(place.window, place.index, place.offset + word);
+        Node old = schedule.read(place.area, place.index, place.offset + word);
         Node kept = nodes.of(AND, old, nodes.of(XOR, mask, -1));
-        schedule.write(place.window, place.index, place.offset + word, nodes.of(OR, kept, bits));
+        schedule.write(place.area, place.index, place.offset + word, nodes.of(OR, kept, bits));
     }
 
     /** How many bits of the word lie below the value, modulo 64. */

@@ -36,7 +36,7 @@ final class SymbolicRegisters {
         if (value == null) {
             value = settled[register];
         }
-        return value != null ? value : nodes.leaf(Node.Kind.REGISTER, register);
+        return value != null ? value : nodes.input(register);
     }
 
     void set(int register, Node value) {

@@ -69,7 +69,7 @@ final class Translator {
                 }
                 site = next;
             }
-            return new Block(start, size, nodes.size() + steps.size(), Block.finish(steps), nodes.leaves);
+            return new Block(start, size, nodes.size() + steps.size(), Block.finish(steps), nodes.inputs);
         }
 
         private boolean goesOnAfter(Site site, Decoded instruction, Site next) {
@@ -83,7 +83,7 @@ final class Translator {
                 trackCall(schedule, evaluator, instruction.linkage(), next);
             } catch (Untranslatable _) {
                 state.registers.assign(steps);
-                steps.add(new Step.Guard(nodes.zero, schedule.exit()));
+                steps.add(new Step.Leave(schedule.exit()));
                 startBlockAt(next);
                 plan.entries.add(next);
                 return false;

@@ -27,7 +27,7 @@ final class ValueWriter {
         residents = new Node[locals.firstTemporary];
         for (Node input : block.inputs()) {
             if (input.uses > 0) {
-                input.home = locals.of(input);
+                input.home = locals.ofRegister((int) input.number);
                 residents[input.home] = input;
             }
         }
@@ -78,6 +78,12 @@ final class ValueWriter {
         }
     }
 
+    /** The value gets a home of its own, where the result is then found. */
+    void let(Node result, Node value) {
+        push(value);
+        keep(result);
+    }
+
     void assign(int register, Node value) {
         int local = locals.ofRegister(register);
         boolean isHomeless = pushWithoutKeeping(value);
@@ -95,6 +101,10 @@ final class ValueWriter {
 
     /** Pushes {@code index + offset} as an int. */
     void pushIndex(Node index, int offset) {
+        if (index.isConstant()) {
+            code.loadConstant((int) index.number + offset);
+            return;
+        }
         push(index);
         code.l2i();
         if (offset != 0) {
@@ -138,9 +148,7 @@ final class ValueWriter {
         push(node.left());
         boolean shifts =
                 node.is(Operator.SHIFT_LEFT) || node.is(Operator.SHIFT_RIGHT) || node.is(Operator.SHIFT_RIGHT_SIGNED);
-        if (shifts && node.right().isConstant()) {
-            code.loadConstant((int) node.right().number & 63);
-        } else if (shifts) {
+        if (shifts) {
             pushIndex(node.right(), 0);
         } else {
             push(node.right());
