@@ -69,6 +69,9 @@ public final class GradeCommand implements Command {
         if (operands.size() == 1) {
             throw new UsageError("missing SUBMISSION");
         }
+        if (operands.contains("")) {
+            throw new UsageError("a file's name is empty");
+        }
         int threads = Threads.chosen(arguments);
         Diagnostics diagnostics = new Diagnostics();
         TeacherFiles files = new TeacherFiles(operands.getFirst(), diagnostics);

@@ -151,6 +151,21 @@ class GradeCommandTest {
     }
 
     @Test
+    void anEmptyFileEarnsNothing() {
+        assertThat(outcome("susan", "exit = 0", room.file("a.susan", ""))).contains("the submission is empty");
+        assertThat(outcome("susan", "exit = 0", Path.of("/dev/null"))).contains("a pipe or a device");
+    }
+
+    @Test
+    void aWarriorMayHaveItsOpponentsName() {
+        room.file("imp.asm", "DIE");
+        room.file("s/imp.asm", "MOV @0 @1");
+        Path student = room.file("s/notes.md", "It walks.").getParent();
+        assertThat(outcome("corewar", "opponents = ['imp.asm']\nresult = 'win'", student))
+                .isEqualTo(PASSED);
+    }
+
+    @Test
     void pointsSumExactly() {
         String cases = oneCase("ulm", "exit = 0\npoints = 0.1\n[[case]]\nname = 'd'\nexit = 0\npoints = 0.2")
                 + "[[case]]\nname = 'e'\nexit = 1\npoints = 99.7";

@@ -31,6 +31,7 @@ public final class Grader {
     private final Rubric rubric;
     private final String sourceExtension;
     private final BiConsumer<InputFile, Diagnostics> secondOpinion;
+    private final Sweeper sweeper = new Sweeper();
 
     /** {@code secondOpinion} may warn that a file which the machine has refused is another machine's. */
     public Grader(Rubric rubric, BiConsumer<InputFile, Diagnostics> secondOpinion) {
@@ -75,6 +76,7 @@ public final class Grader {
         List<Verdict> verdicts = new ArrayList<>();
         @Nullable Loaded loaded = null;
         for (Case task : rubric.cases()) {
+            sweeper.sweepIfDue();
             try {
                 if (loaded == null || !loaded.parts.equals(task.parts())) {
                     loaded = load(submission, task.parts());

@@ -48,9 +48,26 @@ final class Submission {
                 diagnostics.error(path, "the submission is larger than the limit of " + Sizes.describe(MAX_BYTES), "");
                 break;
             }
-            InputFile.read(name, diagnostics).ifPresent(files::add);
+            readFile(name).ifPresent(files::add);
+        }
+        // Some machines would run an empty file, and it could earn points for doing no harm.
+        if (!diagnostics.hasErrors() && files.stream().allMatch(file -> file.bytes().length == 0)) {
+            diagnostics.error(path, "the submission is empty", "");
         }
         return files;
+    }
+
+    private Optional<InputFile> readFile(String name) {
+        File file = new File(name);
+        if (file.exists() && !file.isFile()) {
+            // A pipe could keep the whole class waiting, and cannot be read again for the next case.
+            diagnostics.error(name, "this is a pipe or a device, not a file", "");
+        } else if (!file.exists() && name.contains("\uFFFD")) {
+            diagnostics.error(name, "the file's name is not in this system's encoding", "rename the file");
+        } else {
+            return InputFile.read(name, diagnostics);
+        }
+        return Optional.empty();
     }
 
     private List<String> choose(Case.Parts parts) {
@@ -66,10 +83,10 @@ final class Submission {
         // Students hand the teacher's files back, changed or not. The teacher's own copies are the ones that count.
         Set<String> given = parts.teachers().stream().map(InputFile::baseName).collect(Collectors.toSet());
         List<Path> own = where(all, file -> !given.contains(nameOf(file)));
-        if (own.isEmpty() && machine.grouping() == Machine.Grouping.RIVALS) {
-            own = all;
-        }
         List<Path> chosen = programsAmong(own);
+        if (chosen.isEmpty() && machine.grouping() == Machine.Grouping.RIVALS) {
+            chosen = programsAmong(all); // a warrior may well have the name of its opponent
+        }
         if (chosen.isEmpty()) {
             diagnostics.error(
                     path,
