@@ -15,7 +15,8 @@ final class FileStyle {
 
     static byte[] encode(String text, InputFile before, Source source) {
         String raw = new String(before.bytes(), StandardCharsets.ISO_8859_1).replace("\0", "");
-        String lines = raw.contains("\r\n") ? text.replace("\n", "\r\n") : text;
+        String lineEnd = raw.contains("\r\n") ? "\r\n" : raw.contains("\r") && !raw.contains("\n") ? "\r" : "\n";
+        String lines = text.replace("\n", lineEnd);
         Charset marked = before.startsWith("\377\376")
                 ? StandardCharsets.UTF_16LE
                 : before.startsWith("\376\377")

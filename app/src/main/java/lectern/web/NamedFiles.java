@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import lectern.catalog.Machines;
 import lectern.machine.Machine;
 import lectern.source.Diagnostics;
 import lectern.source.FileProblems;
@@ -43,7 +44,8 @@ public final class NamedFiles {
     public static Optional<NamedFiles> of(
             Machine machine, List<InputFile> sources, Optional<InputFile> isa, Diagnostics diagnostics) {
         int errors = diagnostics.errorCount();
-        NamedFiles files = new NamedFiles(machine);
+        NamedFiles files = new NamedFiles(isa.flatMap(file -> Machines.describedBy(file, new Diagnostics()))
+                .orElse(machine));
         List<InputFile> all = new ArrayList<>(sources);
         isa.ifPresent(all::add);
         long bytes = 0;
@@ -67,7 +69,8 @@ public final class NamedFiles {
     private void add(InputFile file, boolean isIsa, Diagnostics diagnostics) {
         Path path = Path.of(file.name()).toAbsolutePath().normalize();
         origin.append('\n').append(path);
-        Optional<Source> source = isIsa ? Source.decode(file, diagnostics) : Source.ifText(file);
+        Optional<Source> source =
+                isIsa ? Source.decode(file, diagnostics) : Source.ifText(file).filter(_ -> !isBinary(file));
         if (source.isPresent()) {
             String name = unusedName(
                     file.stem(), file.baseName().substring(file.stem().length()));
@@ -80,6 +83,18 @@ public final class NamedFiles {
             String name = unusedName(file.stem(), machine.reference().sourceExtension());
             machine.disassemble(file, diagnostics).ifPresent(text -> documents.add(Document.of(name, text, false)));
         }
+    }
+
+    /**
+     * A short binary can pass for text, and some are text. What gives them away is that they load without any lines.
+     */
+    private boolean isBinary(InputFile file) {
+        return !file.extension().equals(machine.reference().sourceExtension())
+                && file.bytes().length > 0
+                && machine.load(List.of(file), new Diagnostics())
+                        .filter(program -> program.sourceMap().statements().isEmpty())
+                        .isPresent()
+                && machine.disassemble(file, new Diagnostics()).isPresent();
     }
 
     private String unusedName(String stem, String extension) {

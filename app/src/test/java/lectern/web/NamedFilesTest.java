@@ -84,6 +84,13 @@ class NamedFilesTest {
     }
 
     @Test
+    void aBinaryThatCouldPassForTextIsDisassembledToo() throws IOException {
+        NamedFiles files = named("corewar", Files.writeString(folder.resolve("w.cor"), "abcd"));
+        assertThat(files.project().title()).isEqualTo("w.asm");
+        assertThat(files.names()).isEmpty();
+    }
+
+    @Test
     void aDraftKeepsItsEditsAndTakesTheOtherFilesFromDisk() throws IOException {
         Path edited = Files.writeString(folder.resolve("a.asm"), "DIE\n");
         Path other = Files.writeString(folder.resolve("b.asm"), "DIE\n");

@@ -148,6 +148,44 @@ class PageTest {
     }
 
     @Test
+    void theKeysStepOverOutAndBackAndSetAValue() throws IOException {
+        startWith(
+                "x2017",
+                "a.asm",
+                "FUNC LABEL 0\nCAL VAL 1\nCAL VAL 1\nPRINT REG 0\nRET\nFUNC LABEL 1\nNOT REG 0\nRET\n");
+        press("F7");
+        assertThat(at(".gutter-next")).hasText("3");
+        press("F10");
+        assertThat(at(".frame")).hasCount(2);
+        press("Shift+F7");
+        assertThat(at(".gutter-next")).hasText("4");
+        at("#registers").focus();
+        press("ArrowDown", "F2");
+        page.keyboard().type("42\n");
+        assertThat(register("r0")).hasText("0x2a");
+        press("F8");
+        assertThat(at("#output")).hasText("42");
+        press("Shift+F8");
+        assertThat(at("#status")).hasText("Ready");
+    }
+
+    @Test
+    void aDraftCanBeRenamedDeletedAndHadBack() throws IOException {
+        start("#origin=new:susan");
+        typeAtEnd("PRINTR");
+        button("Rename this file").click();
+        page.keyboard().type("homework\n");
+        press("Control+o");
+        button("Delete the draft of homework.susan").click();
+        assertThat(button("Undo")).isFocused();
+        Drafts drafts = new Drafts(folder.resolve("state/drafts"));
+        Assertions.assertThat(drafts.all()).isEmpty();
+        button("Undo").click();
+        assertThat(button("Delete the draft of homework.susan")).isVisible();
+        Assertions.assertThat(drafts.all()).hasSize(1);
+    }
+
+    @Test
     void completionComesFromTheTableAndBreakpointsMoveWithTheirLines() throws IOException {
         startWith("grasm", "a.grasm", "stop\n");
         at("#editor .ace_scroller").click();

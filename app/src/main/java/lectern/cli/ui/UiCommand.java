@@ -68,8 +68,7 @@ public final class UiCommand implements Command {
 
     /** Files for one machine make one program, where that machine's programs can have several. */
     private static List<NamedFiles> programs(Arguments arguments, Optional<Machine> chosen, Diagnostics diagnostics) {
-        List<InputFile> files =
-                Inputs.readAll(arguments.operands().stream().distinct().toList(), diagnostics);
+        List<InputFile> files = Inputs.readAll(arguments.operands(), diagnostics);
         List<InputFile> isas = new ArrayList<>(Inputs.readAll(arguments.values(Inputs.ISA), diagnostics));
         isas.addAll(files.stream().filter(UiCommand::isIsa).toList());
         if (isas.size() > 1) {

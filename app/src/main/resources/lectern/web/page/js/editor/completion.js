@@ -73,7 +73,12 @@ const list = ace.require("ace/autocomplete").Autocomplete.for(editor);
 // Enter and Tab end words in assembly, so the list must not take them for a choice. Enter takes only what the arrow
 // keys have picked, and the list closes as soon as the word is whole, which Ace would not notice by itself.
 list.autoSelect = false;
-list.keyboardHandler.bindKey("Tab", () => list.insertMatch(list.popup.getData(Math.max(0, list.popup.getRow()))));
+list.keyboardHandler.bindKey("Tab", () => {
+  const picked = list.popup.getRow() >= 0 ? list.popup.getData(list.popup.getRow()) : undefined;
+  // Ace narrows the list on a timer, and until then would replace too little of the word.
+  list.updateCompletions(true);
+  return list.activated && list.insertMatch(picked ?? list.popup.getData(0));
+});
 editor.commands.on("afterExec", ({ command }) => {
   if (command.name === "insertstring" && list.activated && candidates().length === 0) {
     list.detach();
