@@ -103,6 +103,10 @@
           <configuration>
             <useModulePath>false</useModulePath>
             <argLine>--enable-native-access=ALL-UNNAMED -XX:+UseSerialGC -Xmx3g --add-exports=java.base/jdk.internal.misc=ALL-UNNAMED</argLine>
+            <environmentVariables>
+              <!-- As the launcher does, so that tests can name files with accents. -->
+              <LC_ALL>C.UTF-8</LC_ALL>
+            </environmentVariables>
             <systemPropertyVariables>
               <lectern.root>${project.basedir}/..</lectern.root>
             </systemPropertyVariables>

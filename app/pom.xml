@@ -98,7 +98,14 @@
                 <copy todir="${dist}">
                   <fileset dir="src/main/dist"/>
                 </copy>
-                <chmod dir="${dist}/bin" includes="*" perm="755"/>
+                <copy todir="${dist}/bin">
+                  <fileset dir="../bin"/>
+                  <filterchain>
+                    <replacestring from="/../lectern" to="/lectern"/>
+                  </filterchain>
+                </copy>
+                <chmod dir="${dist}/bin" includes="*" excludes="*.cmd" perm="755"/>
+                <copy file="../LICENSE" todir="${dist}"/>
                 <copy todir="${dist}/lib" flatten="true">
                   <restrict>
                     <path refid="maven.runtime.classpath"/>
@@ -147,6 +154,89 @@
                   <includes>
                     <include>**/*IT.java</include>
                   </includes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Packs target/lectern with a Java runtime of its own. The start-up cache is left to the first run, since it
+           depends on the computer's processor and memory. -->
+      <id>bundle</id>
+      <properties>
+        <runtime>${project.build.directory}/runtime</runtime>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>runtime</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>jlink</executable>
+                  <arguments>
+                    <argument>--add-modules=java.base,jdk.httpserver</argument>
+                    <argument>--generate-cds-archive</argument>
+                    <argument>--no-header-files</argument>
+                    <argument>--no-man-pages</argument>
+                    <argument>--output=${runtime}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>clear-runtime</id>
+                <phase>initialize</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <delete dir="${runtime}" removeNotFollowedSymlinks="true"/>
+                  </target>
+                </configuration>
+              </execution>
+              <execution>
+                <id>bundle</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <condition property="system" value="macos">
+                      <os family="mac"/>
+                    </condition>
+                    <condition property="system" value="windows" else="linux">
+                      <os family="windows"/>
+                    </condition>
+                    <condition property="processor" value="x64" else="${os.arch}">
+                      <matches string="${os.arch}" pattern="amd64|x86_64"/>
+                    </condition>
+                    <property name="bundle" value="lectern-${project.version}-${system}-${processor}"/>
+                    <property name="dist" value="${project.build.directory}/lectern"/>
+                    <!-- Ant cannot read modes, so the programs are named. -->
+                    <property name="programs" value="bin/*,lib/jspawnhelper,lib/jexec"/>
+                    <tar destfile="${project.build.directory}/${bundle}.tar.gz" compression="gzip" longfile="posix">
+                      <tarfileset dir="${dist}" prefix="${bundle}" includes="${programs}" filemode="755"/>
+                      <tarfileset dir="${dist}" prefix="${bundle}" excludes="${programs},lib/built,lib/cache/"/>
+                      <tarfileset dir="${runtime}" prefix="${bundle}/runtime" includes="${programs}" filemode="755"/>
+                      <tarfileset dir="${runtime}" prefix="${bundle}/runtime" excludes="${programs},**/classes_*.jsa"/>
+                      <tarfileset dir=".." prefix="${bundle}" includes="README.md,docs/,examples/" excludes="**/target/"/>
+                    </tar>
+                  </target>
                 </configuration>
               </execution>
             </executions>

@@ -2,10 +2,16 @@ package lectern;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.domain.properties.HasModifiers;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Imports run one way: faces, tools, the machine interface; machines, engine, source. */
@@ -69,6 +75,26 @@ class ArchitectureTest {
     @Test
     void theInterpreterNeverNamesTheCompiler() {
         forbid("lectern.engine", "lectern.engine.jit..");
+    }
+
+    @Test
+    void theExportedPackageShowsNoInternalType() {
+        List<JavaClass> exported = CLASSES.stream()
+                .filter(type -> type.getPackageName().equals("lectern") && isVisible(type))
+                .toList();
+        Stream<JavaClass> inMembers = exported.stream()
+                .flatMap(type -> type.getMembers().stream())
+                .filter(ArchitectureTest::isVisible)
+                .flatMap(member -> member.getAllInvolvedRawTypes().stream());
+        Stream<JavaClass> above = exported.stream().flatMap(type -> type.getAllClassesSelfIsAssignableTo().stream());
+        assertThat(Stream.concat(inMembers, above).map(JavaClass::getName))
+                .contains("lectern.Result")
+                .noneMatch(name -> name.matches("lectern\\.\\w+\\..*"));
+    }
+
+    private static boolean isVisible(HasModifiers part) {
+        return part.getModifiers().contains(JavaModifier.PUBLIC)
+                || part.getModifiers().contains(JavaModifier.PROTECTED);
     }
 
     @Test

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The input, start values and limits for running a {@link Program}. One thread sets it up and executes it. */
 public final class Run {
-    private static final long MAX_KEPT_OUTPUT = 64L << 20;
+    static final long MAX_KEPT_OUTPUT = 64L << 20;
 
     private final lectern.machine.Program program;
     private final String file;

@@ -12,7 +12,8 @@ import lectern.source.InputFile;
 
 /**
  * The assembler, disassembler and loader of one machine. Threads may share an instance. Every method that takes a file
- * or a text throws {@link InvalidInputException} if that is unreadable or wrong.
+ * or a text throws {@link InvalidInputException} if that is unreadable or wrong. A {@link Path} must be of the default
+ * file system; for others, pass the content.
  */
 public final class Toolchain {
     private final Machine machine;
@@ -88,7 +89,7 @@ public final class Toolchain {
      * {@return the program that the files make}
      *
      * @param first a source or a binary
-     * @param more further files, on a machine that links them
+     * @param more further files, which a ULM links and Core War takes as rivals
      */
     public Program load(Path first, Path... more) {
         List<InputFile> files = new ArrayList<>(List.of(read(first)));
@@ -126,6 +127,6 @@ public final class Toolchain {
 
     static InputFile read(Path path) {
         Diagnostics diagnostics = new Diagnostics();
-        return require(InputFile.read(path.toString(), diagnostics), diagnostics);
+        return require(InputFile.read(path.toFile().getPath(), diagnostics), diagnostics);
     }
 }

@@ -5,6 +5,8 @@ import lectern.cli.command.Option;
 
 /** The text of {@code --help}. */
 final class Help {
+    static final String AS_SUMMARY = "stand in for a course's own tool, such as ulmas or vm_x2017";
+
     private static final int HELP_COLUMN = 26;
 
     private Help() {}
@@ -20,7 +22,7 @@ final class Help {
         for (Commands command : Commands.values()) {
             text.append("  %-12s %s\n".formatted(command.word(), command.summary));
         }
-        text.append("  %-12s %s\n".formatted("as TOOL", "stand in for a course's own tool, such as ulmas or vm_x2017"));
+        text.append("  %-12s %s\n".formatted("as TOOL", AS_SUMMARY));
         return text + "\n`lectern COMMAND --help` tells more, and `lectern --version` prints the version.\n";
     }
 

@@ -18,7 +18,7 @@ import lectern.source.Words;
 
 /** The command line: picks the command, and sees to it that whatever goes wrong ends in a plain message. */
 public final class Main {
-    private static final Option HELP = Option.flag("-h --help", "print this help");
+    static final Option HELP = Option.flag("-h --help", "print this help");
 
     private Main() {}
 

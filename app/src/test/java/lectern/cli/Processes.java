@@ -39,6 +39,12 @@ public final class Processes {
         }
     }
 
+    /** Runs a script with {@code sh}. In it, {@code $root} is the repository and {@code $jdk} the tests' Java. */
+    public static Cli sh(Path folder, String script) throws IOException, InterruptedException {
+        return run(
+                folder, "", "sh", "-c", "root=$1 jdk=$2; " + script, "sh", Cli.ROOT, System.getProperty("java.home"));
+    }
+
     private static String text(Path file) throws IOException {
         return new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
     }

@@ -7,6 +7,7 @@ import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import lectern.source.UserLocale;
 
 /** Opens an address in the user's browser, by the system's own command, since AWT's way loads a whole toolkit. */
 final class Browser {
@@ -20,7 +21,7 @@ final class Browser {
         }
         command.add(address.toString());
         try {
-            new ProcessBuilder(command)
+            UserLocale.restore(new ProcessBuilder(command))
                     .redirectOutput(Redirect.DISCARD)
                     .redirectError(Redirect.DISCARD)
                     .start()

@@ -46,10 +46,9 @@ final class Child implements AutoCloseable {
         READERS.execute(errors);
     }
 
-    static Child start(List<String> words, ProcessBuilder.Redirect input) throws IOException, InterruptedException {
-        Child child = new Child(new ProcessBuilder(ProcessGroups.leading(words))
-                .redirectInput(input)
-                .start());
+    static Child start(ProcessBuilder command) throws IOException, InterruptedException {
+        Child child = new Child(
+                command.command(ProcessGroups.leading(command.command())).start());
         synchronized (LIVING) {
             LIVING.add(child);
             if (shuttingDown) {

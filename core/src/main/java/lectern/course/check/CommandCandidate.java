@@ -17,6 +17,7 @@ import lectern.machine.Trial;
 import lectern.machine.Trial.Answer;
 import lectern.source.FileProblems;
 import lectern.source.InputFile;
+import lectern.source.UserLocale;
 
 /**
  * A command that is started once for each program. It runs in the user's folder, where its own relative paths hold,
@@ -107,7 +108,7 @@ final class CommandCandidate extends Candidate {
 
     private Child start(List<String> words, File input) throws InterruptedException {
         try {
-            return Child.start(words, ProcessBuilder.Redirect.from(input));
+            return Child.start(UserLocale.restore(new ProcessBuilder(words)).redirectInput(input));
         } catch (IOException e) {
             Child.holdIfShuttingDown();
             throw command.cannotStart(FileProblems.reason(e), "");

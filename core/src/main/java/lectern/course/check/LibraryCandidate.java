@@ -62,7 +62,7 @@ final class LibraryCandidate extends Candidate {
     private Child start() throws InterruptedException {
         Child child;
         try {
-            child = Child.start(hostCommand(), ProcessBuilder.Redirect.PIPE);
+            child = Child.start(new ProcessBuilder(hostCommand()));
         } catch (IOException e) {
             throw new CannotCheck(path, "cannot start a process to call the library: " + FileProblems.reason(e), "");
         }

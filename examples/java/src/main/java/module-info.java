@@ -1,0 +1,4 @@
+/** A program that uses Lectern as a library. */
+module example {
+    requires lectern;
+}
