@@ -30,6 +30,15 @@ public record Draft(List<Line> lines) {
         return lines.stream().flatMap(line -> line.forms.stream()).collect(Collectors.toSet());
     }
 
+    /** The numbers of the blocks other than the frame, in order. */
+    public List<Integer> blocks() {
+        return lines.stream()
+                .map(Line::block)
+                .filter(block -> block != FRAME)
+                .distinct()
+                .toList();
+    }
+
     public long instructions() {
         return lines.stream().filter(Line::isInstruction).count();
     }

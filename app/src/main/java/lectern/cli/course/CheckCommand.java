@@ -13,6 +13,7 @@ import lectern.cli.command.Inputs;
 import lectern.cli.command.Option;
 import lectern.cli.command.ProgressBar;
 import lectern.cli.command.Terminal;
+import lectern.cli.command.Threads;
 import lectern.cli.command.UsageError;
 import lectern.course.check.Candidate;
 import lectern.course.check.CannotCheck;
@@ -77,6 +78,7 @@ public final class CheckCommand implements Command {
                         SEED,
                         CASES,
                         TIMEOUT,
+                        Threads.OPTION,
                         SAVE,
                         EXPORT));
     }
@@ -199,7 +201,7 @@ public final class CheckCommand implements Command {
             Exercise exercise = entry.getKey().exercise();
             Verdict verdict;
             try (Stages stages = new Stages(terminal)) {
-                verdict = Checker.check(entry.getKey(), entry.getValue(), stages);
+                verdict = Checker.check(entry.getKey(), entry.getValue(), Threads.chosen(arguments), stages);
             }
             passed &= verdict.passed();
             terminal.print(gap

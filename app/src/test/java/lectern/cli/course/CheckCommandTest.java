@@ -131,7 +131,8 @@ class CheckCommandTest {
 
         Cli first = check("-m", "x2017", "--vm", vm, "--seed", 7, "--cases", 40);
 
-        assertThat(check("-m", "x2017", "--vm", vm, "--seed", 7, "--cases", 40)).isEqualTo(first);
+        assertThat(check("-m", "x2017", "--vm", vm, "--seed", 7, "--cases", 40, "--threads", 1))
+                .isEqualTo(first);
         assertThat(folder.resolve("bugs/vm-bug1.out"))
                 .hasContent(Cli.run("run", folder.resolve("bugs/vm-bug1.x2017")).out());
         assertThat(first.out()).contains("2 bugs found", "untested");

@@ -73,12 +73,12 @@ public final class Checker {
     }
 
     /**
-     * Runs the suite on the candidate.
+     * Runs the suite on the candidate, so many programs at a time.
      *
      * @throws CannotCheck if the candidate does not work at all
      */
-    public static Verdict check(Suite suite, Candidate candidate, Progress progress) {
-        try (Workers workers = new Workers()) {
+    public static Verdict check(Suite suite, Candidate candidate, int threads, Progress progress) {
+        try (Workers workers = new Workers(Math.min(threads, BATCH))) {
             return new Checker(suite, candidate, progress, workers).check();
         }
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -74,16 +75,20 @@ final class Evidence {
 
     /**
      * Which of a failing program's topics is most likely at fault, given those that are {@code known} to be. Only
-     * those whose own programs fail without a known bug come into question.
+     * those whose own programs fail without a known bug, and without the subject, come into question.
      *
      * @param subject the topic that the program was made for
      */
     Optional<String> blame(Set<String> topics, String subject, String aspect, Set<String> known) {
         ToDoubleFunction<String> weight =
                 topic -> known.contains(topic) ? DOUBT_IN_NEW_BUGS : topic.equals(subject) ? WEIGHT_OF_SUBJECT : 1;
+        Set<String> excuses = new HashSet<>(known);
+        if (topics.contains(subject)) {
+            excuses.add(subject);
+        }
         return inOrder(topics)
-                .filter(topic ->
-                        known.contains(topic) || failsByItself(topic, aspect, topic.equals(subject) ? Set.of() : known))
+                .filter(topic -> known.contains(topic)
+                        || failsByItself(topic, aspect, topic.equals(subject) ? Set.of() : excuses))
                 .reduce((guilty, rival) -> weight.applyAsDouble(rival) * rate(rival, guilty, aspect)
                                 > weight.applyAsDouble(guilty) * rate(guilty, rival, aspect)
                         ? rival

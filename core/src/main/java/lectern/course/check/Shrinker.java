@@ -94,10 +94,7 @@ final class Shrinker {
                     .mapToObj(i -> Set.of(i))
                     .toList();
         }
-        return lines.stream()
-                .map(Line::block)
-                .filter(block -> block != Draft.FRAME)
-                .distinct()
+        return best.draft().blocks().stream()
                 .map(block -> Set.copyOf(IntStream.range(0, lines.size())
                         .filter(i -> lines.get(i).block() == block)
                         .boxed()

@@ -20,7 +20,7 @@ public final class Suite {
     /** The most programs that one run may have. */
     public static final int MAX_CASES = 1_000_000;
 
-    private static final int ATTEMPTS_AT_A_FAIR_DRAFT = 50;
+    private static final int ATTEMPTS_AT_A_FAIR_DRAFT = 20;
 
     /** A program that tests a topic. */
     record Case(Topic topic, Draft draft, Trial trial) {
@@ -67,11 +67,35 @@ public final class Suite {
         Random random = new Random(slot.seed);
         for (int i = 0; i < ATTEMPTS_AT_A_FAIR_DRAFT; i++) {
             Draft draft = slot.topic.generator().draft(slot.round, random);
-            Optional<Trial> trial = exercise.trial(draft);
-            if (trial.isPresent()) {
-                return Optional.of(new Case(slot.topic, draft, trial.get()));
+            Optional<Case> fair = caseOf(slot.topic, draft).or(() -> fairPartOf(slot.topic, draft));
+            if (fair.isPresent()) {
+                return fair;
             }
         }
         return Optional.empty();
+    }
+
+    private Optional<Case> caseOf(Topic topic, Draft draft) {
+        return exercise.trial(draft).map(trial -> new Case(topic, draft, trial));
+    }
+
+    /** One unfair block should not cost all the others. */
+    private Optional<Case> fairPartOf(Topic topic, Draft draft) {
+        Set<Integer> kept = new HashSet<>(Set.of(Draft.FRAME));
+        Optional<Case> best = Optional.empty();
+        for (int block : draft.blocks()) {
+            kept.add(block);
+            Optional<Case> longer = caseOf(
+                    topic,
+                    new Draft(draft.lines().stream()
+                            .filter(line -> kept.contains(line.block()))
+                            .toList()));
+            if (longer.isEmpty()) {
+                kept.remove(block);
+            } else {
+                best = longer;
+            }
+        }
+        return best.filter(part -> topic.isMixed() || part.draft.forms().contains(topic.name()));
     }
 }

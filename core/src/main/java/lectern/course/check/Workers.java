@@ -8,12 +8,15 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 
-/** One thread for each processor. Results come back in the order of the tasks, whichever ends first. */
+/** Threads that stay for a whole check. Results come back in the order of the tasks, whichever ends first. */
 final class Workers implements AutoCloseable {
-    private static final int MAX_THREADS = 8;
+    private final int count;
+    private final ExecutorService threads;
 
-    private final int count = Math.min(Runtime.getRuntime().availableProcessors(), MAX_THREADS);
-    private final ExecutorService threads = Executors.newFixedThreadPool(count);
+    Workers(int count) {
+        this.count = count;
+        threads = Executors.newFixedThreadPool(count);
+    }
 
     int count() {
         return count;

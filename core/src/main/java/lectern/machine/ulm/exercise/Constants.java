@@ -16,6 +16,9 @@ final class Constants {
     /** A value of all ones or a single one, shifted by one of these, gives most edge values in two instructions. */
     private static final List<Long> AMOUNTS = List.of(63L, 1L, 32L, 31L, 33L);
 
+    /** Good as a shift count, a factor and an addend alike. */
+    private static final long GROWTH = 23;
+
     /** The instructions, and the value that they leave. */
     record Recipe(List<Integer> words, long value) {
         Recipe then(int word, long result) {
@@ -75,10 +78,14 @@ final class Constants {
 
     private static OptionalLong apply(Pattern pattern, int register, long old, long amount, Bench bench) {
         OptionalInt word = pattern.word(register, register, amount);
-        Long result = word.isEmpty()
-                ? null
-                : bench.run(word.getAsInt(), Map.of(register, old)).outputs.get(register);
-        return result == null ? OptionalLong.empty() : OptionalLong.of(result);
+        if (word.isEmpty()) {
+            return OptionalLong.empty();
+        }
+        Step step = bench.run(word.getAsInt(), Map.of(register, old));
+        Long result = step.outputs.get(register);
+        return result == null || pattern.profile().isHostDependent(word.getAsInt(), step)
+                ? OptionalLong.empty()
+                : OptionalLong.of(result);
     }
 
     /** The one instruction that gives exactly this value, if there is one. */
@@ -141,24 +148,30 @@ final class Constants {
         return Optional.empty();
     }
 
-    /** A small number, made as large as two more instructions can make it. */
+    /** A small number, made as rich as three more instructions can make it. */
     private Optional<Recipe> grown(int register, long value, Bench bench) {
         Optional<Recipe> best = Optional.empty();
         for (int bits = Short.SIZE; bits > 0 && best.isEmpty(); bits--) {
             best = inOne(register, (value ^ (value >>> 47)) & ((1L << bits) - 1), bench);
         }
-        for (int i = 0; i < 2 && best.isPresent(); i++) {
+        for (int i = 0; i < 3 && best.isPresent(); i++) {
             Recipe before = best.get();
             for (Pattern changer : changers) {
-                long amount = AMOUNTS.get(3);
+                long amount = GROWTH;
                 long result =
                         apply(changer, register, before.value, amount, bench).orElse(0);
-                if (Long.compareUnsigned(Math.abs(result), Math.abs(best.get().value)) > 0) {
+                if (richness(result) > richness(best.get().value)) {
                     best = Optional.of(
                             before.then(changer.word(register, register, amount).orElseThrow(), result));
                 }
             }
         }
         return best;
+    }
+
+    /** How long and how irregular a value's bits are. */
+    private static int richness(long value) {
+        long changes = value ^ (value >> 1);
+        return Long.SIZE - Long.numberOfLeadingZeros(changes) + 2 * Long.bitCount(changes);
     }
 }

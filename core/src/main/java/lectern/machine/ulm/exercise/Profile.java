@@ -134,10 +134,6 @@ final class Profile {
         return steps.stream().allMatch(Step::halts);
     }
 
-    boolean alwaysJumps() {
-        return steps.stream().allMatch(Step::jumps);
-    }
-
     boolean prints() {
         return can(step -> !step.printed.isEmpty());
     }

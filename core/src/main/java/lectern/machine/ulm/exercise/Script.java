@@ -108,8 +108,9 @@ final class Script {
 
     /** Opens the program with a jump over some data, whose address then stays the same while it is shrunk. */
     void addData() {
-        for (Profile jump : tools.those(
-                profile -> profile.alwaysJumps() && profile.distance().isPresent())) {
+        for (Profile jump : tools.those(profile -> profile.usual().jumps()
+                && profile.usual().inputs.isEmpty()
+                && profile.distance().isPresent())) {
             if (!hasData) {
                 draft.newBlock().pinning(true);
                 add(jump.word(field -> jump.isRegister(field) ? 0 : DATA + (long) Long.BYTES * QUADS.size()));
@@ -143,10 +144,10 @@ final class Script {
                     testJump(use, number);
                 } else {
                     addAll(setUp);
-                    addAll(
-                            profile.can(each -> each.flagsRead != 0) || number % 4 == 3
-                                    ? comparison(number / 2)
-                                    : List.of());
+                    // Some tests start with flags set, to see that they are kept.
+                    boolean setsFlags = profile.can(each -> each.flagsRead != 0)
+                            || (number % 4 == 3 && !tools.essentials.contains(profile));
+                    addAll(setsFlags ? comparison(number / 2) : List.of());
                     add(use.word());
                     show(profile, step);
                 }
@@ -206,7 +207,8 @@ final class Script {
     }
 
     private int randomRegister() {
-        return random.nextInt(tools.lastRegister) + 1;
+        // The first three have start values, which only their own topic relies on.
+        return random.nextInt(Math.min(4, tools.lastRegister), tools.lastRegister + 1);
     }
 
     private long draw() {
@@ -245,9 +247,34 @@ final class Script {
         }
         Step step = bench.run(aligned.get().word(), aligned.get().registers());
         int size = Math.clamp(Math.max(step.bytesLoaded, step.bytesStored), 1, Long.BYTES);
-        long region = step.bytesStored == 0 ? DATA : FREE.get(number % (hasData ? FREE.size() : FREE.size() - 1));
+        long region = FREE.get(number % (hasData ? FREE.size() : FREE.size() - 1));
+        if (step.bytesStored == 0) {
+            region = hasData ? DATA : storeData(number);
+        }
         long target = region + (long) number * size % ((long) Long.BYTES * QUADS.size());
-        return use.aimedAt(target, this::accessed);
+        return use.aimedAt(target, this::accessed).or(() -> use.aimedAt(FREE.getFirst(), this::accessed));
+    }
+
+    /** Where no jump can lead over data, a store makes some. Gives where there is something to load. */
+    private long storeData(int number) {
+        Optional<Profile> widest = tools.those(profile -> profile.usual().bytesStored > 0).stream()
+                .max(Comparator.comparingInt(profile -> profile.usual().bytesStored));
+        long quad = FREE.getFirst();
+        for (int i = 0; i < QUADS.size() && widest.isPresent(); i++) {
+            Use store = choose(widest.get(), 0);
+            for (Map.Entry<Integer, Long> input : store.registers().entrySet()) {
+                store = input.getValue() == 0 ? store : store.with(input.getKey(), number % 2 == 0 ? -2 : QUADS.get(i));
+            }
+            store.aimedAt(quad + (long) Long.BYTES * i, this::accessed).ifPresent(this::add);
+        }
+        return widest.isPresent() ? quad : DATA;
+    }
+
+    /** Sets the inputs, and adds the instruction. */
+    private void add(Use use) {
+        List<Integer> words = new ArrayList<>();
+        words.add(prepare(use, words).word());
+        addAll(words);
     }
 
     /** Instructions that set the flags in some way. */
@@ -385,9 +412,7 @@ final class Script {
                 use = use.with(input, profile.divides ? 0 : Bench.USUAL + 1);
             }
         }
-        List<Integer> words = new ArrayList<>();
-        words.add(prepare(use, words).word());
-        addAll(words);
+        add(use);
     }
 
     /** Shows all of a register. */

@@ -31,6 +31,9 @@ final class Toolbox {
     final List<Profile> profiles;
     final Constants constants;
 
+    /** The instructions that other tests rely on, the most needed first. */
+    final List<Profile> essentials;
+
     /** The highest register that every register field can name. */
     final int lastRegister;
 
@@ -80,6 +83,7 @@ final class Toolbox {
         lowerers.sort(Comparator.comparingLong((Lowerer lowerer) -> lowerer.amount)
                 .thenComparing(lowerer -> lowerer.pattern.has(Role.HELPER))
                 .thenComparing(lowerer -> !lowerer.pattern.has(Role.TARGET)));
+        essentials = findEssentials();
     }
 
     private List<Pattern> patterns(Predicate<Profile> test) {
@@ -96,8 +100,7 @@ final class Toolbox {
         return Optional.ofNullable(byOpcode.get(opcodeField.extract(word)));
     }
 
-    /** The instructions that other tests rely on, the most needed first. */
-    List<Profile> essentials() {
+    private List<Profile> findEssentials() {
         return Stream.of(
                         those(Profile::alwaysHalts),
                         displays.stream().map(Pattern::profile).toList(),

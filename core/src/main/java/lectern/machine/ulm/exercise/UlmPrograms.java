@@ -44,11 +44,11 @@ final class UlmPrograms {
     }
 
     List<Topic> topics() {
-        SequencedSet<Profile> ordered = new LinkedHashSet<>(tools.essentials());
+        SequencedSet<Profile> ordered = new LinkedHashSet<>(tools.essentials);
         ordered.addAll(tools.those(profile -> !profile.can(Step::usesMemory)));
         ordered.addAll(tools.those(profile -> !profile.can(step -> step.bytesStored > 0)));
         ordered.addAll(tools.profiles);
-        int essentials = tools.essentials().size();
+        int essentials = tools.essentials.size();
         for (Profile profile : ordered) {
             if (topics.size() == essentials) {
                 addStart();
