@@ -1,23 +1,14 @@
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.PrintStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Random;
 
 /**
- * Times the debugger on programs of up to 10^9 steps, through the real command and a pipe, as a user meets it. From the
- * top of the repository, with Java 25:
- *
- * <pre>java bench/DebuggerBench.java [NAME]...</pre>
- *
- * The environment variable LECTERN names another launcher. Peak memory is known on Linux only.
+ * Times the debugger on programs of up to 10^9 steps, through the real command and a pipe, as a user meets it.
  */
-public final class DebuggerBench {
-    private static final String LECTERN = Objects.requireNonNullElse(System.getenv("LECTERN"), "./lectern");
+final class DebuggerBench {
     private static final int JUMPS = 12;
 
     /**
@@ -44,24 +35,40 @@ public final class DebuggerBench {
 
     private DebuggerBench() {}
 
-    public static void main(String[] names) throws IOException, InterruptedException {
-        System.out.println("| Program | Steps | `run` | `continue` | Ratio | Slowest `back` | Slowest `goto` "
-                + "| `who`, old | `who`, hot | Peak memory |\n" + "|---".repeat(10) + "|");
+    static void run(Bench bench) throws IOException, InterruptedException {
+        Bench.heading(
+                "Program",
+                "M steps",
+                "`run`",
+                "`continue`",
+                "Ratio",
+                "Slowest `back` or `goto`",
+                "`who`, old",
+                "`who`, hot",
+                "Peak memory");
         for (Case each : CASES) {
-            if (names.length == 0 || List.of(names).contains(each.name)) {
-                measure(each);
+            if (bench.wants(each.name)) {
+                measure(bench, each);
             }
         }
     }
 
-    private static void measure(Case each) throws IOException, InterruptedException {
-        // The first start may build Lectern. The second is the cost of starting, which `continue` does not include.
-        millisToRun(each.arguments + " --max-steps 0");
-        long startUp = millisToRun(each.arguments + " --max-steps 0");
-        long plain = millisToRun(each.arguments) - startUp;
+    /** Both `run` and `continue` are timed as whole processes. */
+    private static void measure(Bench bench, Case each) throws IOException, InterruptedException {
+        Job plain = new Job(bench, Job.LECTERN, "run", each.arguments);
+        List<Long> forwards = new ArrayList<>();
+        for (int round = 0; round < bench.runs; round++) {
+            plain.run();
+            long started = System.nanoTime();
+            try (Debugger debugger = new Debugger(each.arguments)) {
+                debugger.runTo(each.cold);
+            }
+            forwards.add((System.nanoTime() - started) / 1_000_000);
+        }
+        forwards.sort(null);
+        double debugged = forwards.get(forwards.size() / 2) / 1000.0;
         try (Debugger debugger = new Debugger(each.arguments)) {
-            debugger.millisFor("break " + each.cold);
-            long forwards = debugger.millisFor("continue");
+            debugger.runTo(each.cold);
             long steps = debugger.step;
             long back = 0;
             for (long distance = 1; distance < steps / 2; distance *= 10) {
@@ -74,34 +81,17 @@ public final class DebuggerBench {
             }
             long old = debugger.millisFor("who " + each.old);
             long hot = debugger.millisFor("who " + each.hot);
-            System.out.printf(
-                    "| %s | %,d | %d ms | %d ms | %.2f | %d ms | %d ms | %d ms | %d ms | %s |%n",
+            Bench.row(
                     each.name,
-                    steps,
-                    plain,
-                    forwards,
-                    (double) forwards / plain,
-                    back,
-                    jump,
-                    old,
-                    hot,
-                    debugger.peakMemory());
+                    "%,d".formatted(steps / 1_000_000),
+                    Bench.seconds(plain.medianSeconds()),
+                    Bench.seconds(debugged),
+                    Bench.times(debugged / plain.medianSeconds()),
+                    Math.max(back, jump) + " ms",
+                    old + " ms",
+                    hot + " ms",
+                    Job.mebibytes(Job.peakKibibytes(debugger.process)));
         }
-    }
-
-    private static ProcessBuilder lectern(String command, String arguments) {
-        List<String> words = new ArrayList<>(List.of(LECTERN, command));
-        words.addAll(List.of(arguments.split(" ")));
-        return new ProcessBuilder(words).redirectErrorStream(true);
-    }
-
-    private static long millisToRun(String arguments) throws IOException, InterruptedException {
-        long started = System.nanoTime();
-        lectern("run", arguments)
-                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                .start()
-                .waitFor();
-        return (System.nanoTime() - started) / 1_000_000;
     }
 
     /** A running {@code lectern debug}. */
@@ -114,7 +104,9 @@ public final class DebuggerBench {
         private long step;
 
         Debugger(String arguments) throws IOException {
-            process = lectern("debug", arguments).start();
+            process = new ProcessBuilder((Job.LECTERN + " debug " + arguments).split(" "))
+                    .redirectErrorStream(true)
+                    .start();
             commands = new PrintStream(process.getOutputStream(), true);
             answers = process.inputReader();
             millisFor("info program");
@@ -135,14 +127,9 @@ public final class DebuggerBench {
             return (System.nanoTime() - started) / 1_000_000;
         }
 
-        String peakMemory() throws IOException {
-            Path status = Path.of("/proc/" + process.pid() + "/status");
-            List<String> lines = Files.exists(status) ? Files.readAllLines(status) : List.of();
-            return lines.stream()
-                    .filter(line -> line.startsWith("VmHWM"))
-                    .map(line -> Long.parseLong(line.replaceAll("\\D", "")) / 1024 + " MiB")
-                    .findFirst()
-                    .orElse("unknown");
+        void runTo(String place) throws IOException {
+            millisFor("break " + place);
+            millisFor("continue");
         }
 
         @Override

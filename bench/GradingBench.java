@@ -2,24 +2,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
-import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 
 /**
  * Times the grading of 1,000 submissions with 10 small cases each, through the real command, start-up and all three
- * reports included. The submissions are the four of examples/grading in turn, so three in four fail somewhere. From the
- * top of the repository, with Java 25:
- *
- * <pre>java bench/GradingBench.java</pre>
- *
- * The environment variable LECTERN names another launcher. Peak memory is known on Linux only.
+ * reports included. The submissions are the four of examples/grading in turn, so three in four fail somewhere.
  */
-public final class GradingBench {
-    private static final String LECTERN = Objects.requireNonNullElse(System.getenv("LECTERN"), "./lectern");
+final class GradingBench {
     private static final Path EXAMPLE = Path.of("examples/grading").toAbsolutePath();
     private static final List<String> MODELS = List.of("1001.s", "1002.s", "1003.s", "1004/upper.s");
     private static final int SUBMISSIONS = 1000;
@@ -32,25 +22,15 @@ public final class GradingBench {
 
     private GradingBench() {}
 
-    public static void main(String[] args) throws IOException, InterruptedException {
-        // The first start may build Lectern.
-        new ProcessBuilder(LECTERN, "--version").start().waitFor();
-        System.out.println("| Class | Submissions | Cases each | Time | Peak memory |\n" + "|---".repeat(5) + "|");
+    static void run(Bench bench) throws IOException, InterruptedException {
+        Bench.heading("Class", "Submissions", "Cases each", "Time", "Peak memory");
         for (boolean runaways : new boolean[] {false, true}) {
-            Path folder = Files.createTempDirectory("lectern-grading");
-            try {
-                measure(folder, runaways);
-            } finally {
-                try (Stream<Path> files = Files.walk(folder)) {
-                    files.sorted(Comparator.reverseOrder())
-                            .forEach(file -> file.toFile().delete());
-                }
-            }
+            measure(bench, Files.createTempDirectory(bench.scratch, "class"), runaways);
         }
     }
 
-    private static void measure(Path folder, boolean runaways) throws IOException, InterruptedException {
-        List<String> words = new ArrayList<>(List.of(LECTERN, "grade", gradingFile(folder)));
+    private static void measure(Bench bench, Path folder, boolean runaways) throws IOException, InterruptedException {
+        List<Object> words = new ArrayList<>(List.of(Job.LECTERN, "grade", gradingFile(folder)));
         int right = 0;
         for (int i = 0; i < SUBMISSIONS; i++) {
             boolean runsAway = runaways && i % RUNAWAY_EVERY == 0;
@@ -58,54 +38,31 @@ public final class GradingBench {
                     ? " .global upper\nupper: " + RUNAWAYS.get(i % RUNAWAYS.size()) + "\n jmp upper\n"
                     : Files.readString(EXAMPLE.resolve("submissions/" + MODELS.get(i % MODELS.size())));
             right += !runsAway && i % MODELS.size() == 0 ? 1 : 0;
-            words.add(Files.writeString(folder.resolve(i + ".s"), source).toString());
+            words.add(Files.writeString(folder.resolve(i + ".s"), source));
         }
         for (String format : List.of("json", "csv", "junit")) {
-            words.addAll(
-                    List.of("--" + format, folder.resolve("grades." + format).toString()));
+            words.addAll(List.of("--" + format, folder.resolve("grades." + format)));
         }
-        Path output = folder.resolve("output");
-        long started = System.nanoTime();
-        Process process = new ProcessBuilder(words)
-                .redirectErrorStream(true)
-                .redirectOutput(output.toFile())
-                .start();
-        long peak = 0;
-        while (!process.waitFor(10, TimeUnit.MILLISECONDS)) {
-            peak = Math.max(peak, peakKibibytes(process));
+        Job job = new Job(bench, words).endingIn(1);
+        String memory = "";
+        for (int round = 0; round < bench.peerRuns; round++) {
+            memory = job.runForMemory();
         }
-        long millis = (System.nanoTime() - started) / 1_000_000;
-        String last = Files.readAllLines(output).getLast();
+        String last = Files.readAllLines(job.output).getLast();
         if (!last.startsWith(right + " of " + SUBMISSIONS)) {
             throw new IOException(right + " submissions should have passed, but: " + last);
         }
-        System.out.printf(
-                "| %s | %,d | %d | %d ms | %s |%n",
-                runaways ? "one in " + RUNAWAY_EVERY + " runs into a limit" : "ordinary",
-                SUBMISSIONS,
-                CASES,
-                millis,
-                peak == 0 ? "unknown" : peak / 1024 + " MiB");
+        String kind = runaways ? "one in " + RUNAWAY_EVERY + " runs into a limit" : "ordinary";
+        Bench.row(kind, "%,d".formatted(SUBMISSIONS), CASES, Bench.seconds(job.medianSeconds()), memory);
     }
 
-    private static String gradingFile(Path folder) throws IOException {
+    private static Path gradingFile(Path folder) throws IOException {
         StringBuilder text = new StringBuilder("machine = 'ulm'\nlink = ['" + EXAMPLE.resolve("main.s") + "']\n");
         for (int i = 0; i < CASES; i++) {
             String input = "the quick brown fox jumps over the lazy dog".substring(4 * i);
             text.append("[[case]]\nname = 'case %d'\nstdin = '%s'\nstdout = '%s'\nexit = 0\nexpect = { '%%20' = 0 }\n"
                     .formatted(i, input, input.toUpperCase(Locale.ROOT)));
         }
-        return Files.writeString(folder.resolve("grading.toml"), text).toString();
-    }
-
-    private static long peakKibibytes(Process process) {
-        try {
-            return Files.readAllLines(Path.of("/proc/" + process.pid() + "/status")).stream()
-                    .filter(line -> line.startsWith("VmHWM"))
-                    .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")))
-                    .sum();
-        } catch (IOException _) {
-            return 0; // the process has just ended, or this is not Linux
-        }
+        return Files.writeString(folder.resolve("grading.toml"), text);
     }
 }

@@ -56,7 +56,12 @@ public final class Arithmetic {
 
     /** See {@link Value.WideQuotient}. */
     public static long wideQuotient(long high, long low, long divisor) {
-        return high == 0 || divisor == 0 ? divideUnsigned(low, divisor) : longDivision(high, low, divisor);
+        return wideQuotient(high, low, divisor, divideUnsigned(low, divisor));
+    }
+
+    /** The same, given the quotient of the low half alone, which the compiler may know a quicker way to. */
+    public static long wideQuotient(long high, long low, long divisor, long ofLowHalf) {
+        return high == 0 || divisor == 0 ? ofLowHalf : longDivision(high, low, divisor);
     }
 
     /** Long division with 32-bit digits, after shifting the divisor's highest bit to the top. */

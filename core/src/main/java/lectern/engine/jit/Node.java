@@ -20,7 +20,7 @@ final class Node {
         BINARY,
         /** The second or the third operand, as the first is 1 or 0. */
         CHOICE,
-        /** See {@link lectern.engine.Value.WideQuotient}. */
+        /** {@link lectern.engine.Arithmetic#wideQuotient} on four operands. */
         WIDE_QUOTIENT
     }
 

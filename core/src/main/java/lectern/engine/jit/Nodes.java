@@ -194,8 +194,7 @@ final class Nodes {
     }
 
     Node wideQuotient(Node high, Node low, Node divisor) {
-        return high.is(0)
-                ? of(DIVIDE_UNSIGNED, low, divisor)
-                : intern(new Node(Kind.WIDE_QUOTIENT, ADD, 0, high, low, divisor), -1);
+        Node ofLowHalf = of(DIVIDE_UNSIGNED, low, divisor);
+        return high.is(0) ? ofLowHalf : intern(new Node(Kind.WIDE_QUOTIENT, ADD, 0, high, low, divisor, ofLowHalf), -1);
     }
 }

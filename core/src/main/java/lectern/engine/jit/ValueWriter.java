@@ -142,7 +142,8 @@ final class ValueWriter {
                 push(operand);
             }
             boolean isChoice = node.kind == Node.Kind.CHOICE;
-            code.invokestatic(Descriptors.ARITHMETIC, isChoice ? "choose" : "wideQuotient", onLongs(3));
+            code.invokestatic(
+                    Descriptors.ARITHMETIC, isChoice ? "choose" : "wideQuotient", onLongs(node.operands.length));
             return;
         }
         push(node.left());

@@ -8,10 +8,8 @@ import java.util.function.Supplier;
 /**
  * Writes a field for the tournament benchmark: the strategies that a class hands in, with seeded constants and the
  * mistakes that come of them. Some bomb themselves, and some run into empty memory and fork for ever.
- *
- * <pre>java bench/corewar/Warriors.java FOLDER [COUNT [SEED]]</pre>
  */
-public final class Warriors {
+final class Warriors {
     private record Family(String name, Supplier<String> source) {}
 
     private final Random random;
@@ -31,14 +29,8 @@ public final class Warriors {
         random = new Random(seed);
     }
 
-    public static void main(String[] args) throws IOException {
-        if (args.length == 0) {
-            System.err.println("usage: java Warriors.java FOLDER [COUNT [SEED]]");
-            System.exit(2);
-        }
-        Path folder = Files.createDirectories(Path.of(args[0]));
-        int count = args.length > 1 ? Integer.parseInt(args[1]) : 300;
-        Warriors warriors = new Warriors(args.length > 2 ? Long.parseLong(args[2]) : 1);
+    static void write(Path folder, int count) throws IOException {
+        Warriors warriors = new Warriors(1);
         for (int i = 0; i < count; i++) {
             Family family = warriors.families.get(i % warriors.families.size());
             Files.writeString(folder.resolve(family.name + "-" + i + ".asm"), family.source.get());
