@@ -163,7 +163,7 @@
     </profile>
     <profile>
       <!-- Packs target/lectern with a Java runtime of its own. The start-up cache is left to the first run, since it
-           depends on the computer's processor and memory. -->
+           depends on the size of the computer's memory. -->
       <id>bundle</id>
       <properties>
         <runtime>${project.build.directory}/runtime</runtime>
@@ -183,7 +183,7 @@
                 <configuration>
                   <executable>jlink</executable>
                   <arguments>
-                    <argument>--add-modules=java.base,jdk.httpserver</argument>
+                    <argument>--add-modules=java.base,java.logging,jdk.httpserver</argument>
                     <argument>--generate-cds-archive</argument>
                     <argument>--no-header-files</argument>
                     <argument>--no-man-pages</argument>

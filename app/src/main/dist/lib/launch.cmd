@@ -37,6 +37,6 @@ exit /b
 rem Only the run that makes the folder NAME.making tries, so neither a parallel run nor a failure repeats the work.
 :make_cache
 mkdir "%LECTERN_CACHE%.making" || exit /b
-%LECTERN_JAVA% "-XX:AOTCacheOutput=%LECTERN_CACHE%.making\new" lectern.cli.Rehearsal || exit /b
+%LECTERN_JAVA% "-XX:AOTCacheOutput=%LECTERN_CACHE%.making\new" -XX:+UnlockDiagnosticVMOptions -XX:-AOTAdapterCaching lectern.cli.Rehearsal || exit /b
 move /y "%LECTERN_CACHE%.making\new" "%LECTERN_CACHE%" && rmdir /s /q "%LECTERN_CACHE%.making"
 exit /b

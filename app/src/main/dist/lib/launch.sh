@@ -108,7 +108,9 @@ make_cache() {
   if ! for_each_stamp has_stamp; then
     rm -rf "$cache"/startup.* "$cache"/*.stamp "$cache"/new.*
     new=$cache/new.$$
-    if ! "$java" "@$home/lib/jvm.options" "-XX:AOTCacheOutput=$new" -cp "$home/lib/lectern.jar" lectern.cli.Rehearsal; then
+    # Adapters are machine code, which Java 25 runs unchecked: another processor that shares the folder would crash.
+    if ! "$java" "@$home/lib/jvm.options" "-XX:AOTCacheOutput=$new" -XX:+UnlockDiagnosticVMOptions \
+      -XX:-AOTAdapterCaching -cp "$home/lib/lectern.jar" lectern.cli.Rehearsal; then
       rm -f "$new" "$new".*
       touch "$new"
     fi

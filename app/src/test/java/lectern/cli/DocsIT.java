@@ -1,7 +1,6 @@
 package lectern.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.SoftAssertions.assertSoftly;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,7 +10,6 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -67,18 +65,17 @@ class DocsIT {
     @ParameterizedTest
     @MethodSource("pages")
     void commandsPrintWhatThePageShows(Path page, @TempDir Path scratch) throws IOException, InterruptedException {
-        SoftAssertions softly = new SoftAssertions();
+        StringBuilder differences = new StringBuilder();
         for (Example example : examples(Files.readAllLines(Cli.ROOT.resolve(page)))) {
             String command = example.command.replace("/tmp/", scratch + "/");
             String printed =
                     Processes.sh(Cli.ROOT, "exec 2>&1; " + command).out().replace(scratch + "/", "/tmp/");
             if (!example.allows(printed)) {
-                softly.fail(
-                        "%s:%d: $ %s%n--- shown%n%s%n--- printed%n%s",
-                        page, example.line, example.command, String.join("\n", example.output), printed);
+                differences.append("%n%s:%d: $ %s%n--- shown%n%s%n--- printed%n%s"
+                        .formatted(page, example.line, example.command, String.join("\n", example.output), printed));
             }
         }
-        softly.assertAll();
+        assertThat(differences).isEmpty();
     }
 
     @ParameterizedTest
@@ -86,11 +83,9 @@ class DocsIT {
     void linksLeadToFiles(Path page) throws IOException {
         Path file = Cli.ROOT.resolve(page);
         String prose = Files.readString(file).replaceAll("(?s)```.*?```|`[^`\n]*`", "");
-        assertSoftly(softly -> LINK.matcher(prose)
-                .results()
-                .forEach(link -> softly.assertThat(file.resolveSibling(link.group(1)))
-                        .as("a link in %s", page)
-                        .exists()));
+        assertThat(LINK.matcher(prose).results().map(link -> link.group(1)))
+                .as("links in %s", page)
+                .allMatch(target -> Files.exists(file.resolveSibling(target)));
     }
 
     @Test
