@@ -7,7 +7,7 @@ import java.util.Random;
  * Something that an {@link Exercise} tests and that a bug can be blamed on: an instruction form, or a situation such as
  * recursion.
  *
- * @param traits what it shares with other topics, such as a mnemonic; where most that share one fail, that is one bug
+ * @param traits what it shares with other topics, its mnemonic first; where most that share one fail, that is one bug
  * @param cases how many programs it gets in a run of the default length
  */
 public record Topic(String name, List<String> traits, int cases, Generator generator) {

@@ -215,6 +215,11 @@ public final class Checker {
     private boolean investigate(Result result, Comparison failure, String aspect) {
         Comparison smallest = new Shrinker(suite.exercise(), candidate, workers, failure, aspect).shrink();
         Set<String> suspects = new HashSet<>(smallest.draft().forms());
+        if (suspects.stream()
+                .filter(failed::contains)
+                .anyMatch(known -> evidence.passesWithout(result.topic(), known, aspect))) {
+            return false;
+        }
         // A situation belongs to no one line, so shrinking cannot clear it.
         if (!failure.draft().forms().contains(result.topic())) {
             suspects.add(result.topic());

@@ -75,7 +75,7 @@ final class Evidence {
 
     /**
      * Which of a failing program's topics is most likely at fault, given those that are {@code known} to be. Only
-     * those whose own programs fail without a known bug, and without the subject, come into question.
+     * those whose own programs fail without a known bug, and without the subject or its like, come into question.
      *
      * @param subject the topic that the program was made for
      */
@@ -84,7 +84,7 @@ final class Evidence {
                 topic -> known.contains(topic) ? DOUBT_IN_NEW_BUGS : topic.equals(subject) ? WEIGHT_OF_SUBJECT : 1;
         Set<String> excuses = new HashSet<>(known);
         if (topics.contains(subject)) {
-            excuses.add(subject);
+            excuses.addAll(familyOf(subject));
         }
         return inOrder(topics)
                 .filter(topic -> known.contains(topic)
@@ -95,10 +95,30 @@ final class Evidence {
                         : guilty);
     }
 
+    /** The topic, and those with its first trait, which tend to share its code. */
+    private List<String> familyOf(String name) {
+        List<String> first = order.stream()
+                .filter(topic -> topic.name().equals(name))
+                .flatMap(topic -> topic.traits().stream().limit(1))
+                .toList();
+        return order.stream()
+                .filter(topic -> topic.name().equals(name) || !Collections.disjoint(topic.traits(), first))
+                .map(Topic::name)
+                .toList();
+    }
+
     private boolean failsByItself(String topic, String aspect, Set<String> excuses) {
         return madeFor(topic).stream()
                 .anyMatch(
                         result -> result.differences.contains(aspect) && Collections.disjoint(result.topics, excuses));
+    }
+
+    /** Whether some of a topic's own programs do without the other topic, and all of those are right in this aspect. */
+    boolean passesWithout(String topic, String other, String aspect) {
+        List<Result> without = madeFor(topic).stream()
+                .filter(result -> !result.topics.contains(other))
+                .toList();
+        return !without.isEmpty() && failures(without, aspect) == 0;
     }
 
     /** The topic whose programs fail most often, for a failure that {@link #blame} cannot place. */

@@ -8,7 +8,7 @@ import lectern.source.Words;
 /** Makes what the other side printed safe to show, and short enough. */
 final class Excerpt {
     private static final int LINES = 5;
-    private static final int WIDTH = 110;
+    static final int WIDTH = 200;
 
     private Excerpt() {}
 
@@ -21,8 +21,7 @@ final class Excerpt {
     }
 
     static String line(String bytes, int width) {
-        String text = Words.printable(new String(bytes.getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.UTF_8))
-                .replace('\t', '\u2409');
+        String text = Words.printable(new String(bytes.getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.UTF_8));
         return text.codePointCount(0, text.length()) <= width
                 ? text
                 : text.substring(0, text.offsetByCodePoints(0, width - 3)) + "...";

@@ -18,6 +18,7 @@ public final class VerdictText {
     private static final int WIDTH = 100;
     private static final int LABEL_COLUMN = 16;
     private static final int MAX_CELL = 84;
+    private static final char TAB_PICTURE = '\u2409';
 
     /** Of a long answer, this many lines are shown, from a little before the first difference. */
     private static final int SHOWN_LINES = 12;
@@ -63,9 +64,9 @@ public final class VerdictText {
             if (trial.sources().size() > 1) {
                 line("  " + source.stem() + ":");
             }
-            new String(source.bytes(), StandardCharsets.UTF_8)
+            new String(source.bytes(), StandardCharsets.ISO_8859_1)
                     .lines()
-                    .forEach(statement -> line(("    " + Words.printable(statement)).stripTrailing()));
+                    .forEach(statement -> line(("    " + Excerpt.line(statement, Excerpt.WIDTH)).stripTrailing()));
         }
         line("");
         trial.parameters().forEach((name, value) -> line(pad("  " + name, LABEL_COLUMN) + value));
@@ -146,7 +147,7 @@ public final class VerdictText {
         if (index >= lines.size()) {
             return index == 0 ? "(nothing)" : "";
         }
-        String shown = Excerpt.line(lines.get(index), MAX_CELL);
+        String shown = Excerpt.line(lines.get(index), MAX_CELL).replace('\t', TAB_PICTURE);
         return shown.isEmpty() || shown.endsWith(" ") ? '"' + shown + '"' : shown;
     }
 

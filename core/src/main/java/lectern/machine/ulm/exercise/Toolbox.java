@@ -104,11 +104,15 @@ final class Toolbox {
         return Stream.of(
                         those(Profile::alwaysHalts),
                         displays.stream().map(Pattern::profile).toList(),
-                        constants.profiles(),
+                        constants.profiles().stream()
+                                .filter(setter -> setter.usual().flagsWritten == 0)
+                                .toList(),
                         lowerers.stream()
                                 .map(lowerer -> lowerer.pattern.profile())
                                 .limit(1)
                                 .toList(),
+                        those(profile -> profile.decidingFlags() != 0),
+                        constants.profiles(),
                         flagSetters())
                 .flatMap(List::stream)
                 .distinct()
