@@ -74,6 +74,11 @@ public interface Machine {
         return Grouping.SINGLE;
     }
 
+    /** Whether a program chooses its exit status. If not, the status is 0, or that of a fault or a limit. */
+    default boolean haltsWithStatus() {
+        return false;
+    }
+
     /** Source that loads, for a tool that must look at the registers before it has a program. */
     default String smallestProgram() {
         return "";

@@ -1,16 +1,12 @@
 package lectern.cli.corewar;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Objects;
 import lectern.machine.corewar.Standings;
 import lectern.machine.corewar.Standings.Row;
 import lectern.machine.corewar.Standings.Score;
 import lectern.machine.corewar.Tournament.Rules;
 import lectern.source.Markup;
+import lectern.source.Resources;
 import lectern.source.Words;
 
 /** A tournament as one web page that needs no other file and no script. */
@@ -38,20 +34,14 @@ final class ResultsPage {
                 <meta name="viewport" content="width=device-width, initial-scale=1">
                 <title>Core War tournament</title>
                 <style>
-                """).append(style()).append("</style>\n<main>\n<h1>Core War tournament</h1>\n");
+                """)
+                .append(Resources.text(ResultsPage.class, "tournament.css"))
+                .append("</style>\n<main>\n<h1>Core War tournament</h1>\n");
         addRules();
         addStandings();
         addMatrix();
         addLeftOut();
         return page.append("</main>\n</html>\n").toString();
-    }
-
-    private static String style() {
-        try (InputStream in = Objects.requireNonNull(ResultsPage.class.getResourceAsStream("tournament.css"))) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 
     private void addRules() {

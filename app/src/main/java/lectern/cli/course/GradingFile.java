@@ -20,6 +20,7 @@ import lectern.course.grade.Expectation.Result;
 import lectern.course.grade.Limits;
 import lectern.course.grade.Rubric;
 import lectern.machine.Console;
+import lectern.machine.Ending;
 import lectern.machine.Execution;
 import lectern.machine.Machine;
 import lectern.machine.Machine.Grouping;
@@ -279,14 +280,7 @@ final class GradingFile {
 
     private List<Expectation> expectations(Setting table, Limits limits, Optional<Execution> spare) {
         List<Expectation> all = new ArrayList<>();
-        Optional<Expectation> fault = table.get("fault").flatMap(GradingFile::fault);
-        fault.ifPresent(all::add);
-        table.get("exit").ifPresent(exit -> {
-            exit.number(0, MAX_STATUS).ifPresent(status -> all.add(new Expectation.Exit(status.intValue())));
-            if (fault.isPresent()) {
-                exit.refuseKey("a program that faults has no exit status", "leave 'exit' or 'fault' out");
-            }
-        });
+        ending(table).ifPresent(all::add);
         table.get("result").ifPresent(result -> all.add(battle(result, table)));
         bytes(table, "stdout").ifPresent(output -> {
             all.add(new Expectation.Output(output));
@@ -300,6 +294,27 @@ final class GradingFile {
                 .ifPresent(expect -> RegisterTable.read(expect, spare, false)
                         .forEach((name, value) -> all.add(new Expectation.InRegister(name, value))));
         return all;
+    }
+
+    /** Where a program cannot choose its status, {@code exit = 1} can only mean the fault that gives that status. */
+    private Optional<Expectation> ending(Setting table) {
+        Optional<Expectation> fault = table.get("fault").flatMap(GradingFile::fault);
+        Optional<Setting> exit = table.get("exit");
+        Optional<Integer> status =
+                exit.flatMap(given -> given.number(0, MAX_STATUS)).map(Long::intValue);
+        if (status.isEmpty()) {
+            return fault;
+        }
+        if (status.get() != 0 && machine.isPresent() && !machine.get().haltsWithStatus()) {
+            return status.get() == Ending.FAULT_STATUS
+                    ? fault.or(() -> Optional.of(new Expectation.Fault("")))
+                    : exit.orElseThrow()
+                            .mustBe("0, or 1 for a fault, on " + machine.get().name());
+        }
+        if (fault.isPresent()) {
+            exit.orElseThrow().refuseKey("a program that faults has no exit status", "leave 'exit' or 'fault' out");
+        }
+        return Optional.of(new Expectation.Exit(status.get()));
     }
 
     private static Optional<Expectation> fault(Setting setting) {

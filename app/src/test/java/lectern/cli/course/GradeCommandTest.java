@@ -66,6 +66,16 @@ class GradeCommandTest {
     }
 
     @Test
+    void status1MeansAFaultWhereProgramsCannotChooseTheirStatus() {
+        Path faulty = room.file("faulty.asm", "FUNC LABEL 0\nPRINT VAL 7\nCAL VAL 3\nRET\n");
+        Path sound = room.file("sound.asm", "FUNC LABEL 0\nRET\n");
+        assertThat(outcome("x2017", "exit = 1\nstdout = \"7\\n\"", faulty)).isEqualTo(PASSED);
+        assertThat(outcome("x2017", "exit = 1\nfault = 'overflow'", faulty)).contains("a fault that says 'overflow'");
+        assertThat(outcome("x2017", "exit = 1", sound)).contains("expected a fault");
+        assertThat(room.grade(oneCase("x2017", "exit = 2"), sound).err()).contains("0, or 1 for a fault");
+    }
+
+    @Test
     void aFaultCanBeExpected() {
         assertThat(ulm("fault = true", MISALIGNED)).isEqualTo(PASSED);
         assertThat(ulm("fault = 'align'", MISALIGNED)).isEqualTo(PASSED);

@@ -7,7 +7,7 @@ import java.util.Arrays;
  * plus one, or 0 for nobody, and the two flags below.
  */
 public final class Core {
-    public static final int ADDRESS_BITS = 12;
+    static final int ADDRESS_BITS = 12;
     public static final int SIZE = 1 << ADDRESS_BITS;
 
     /** The owner of a word that no player has loaded or written. */

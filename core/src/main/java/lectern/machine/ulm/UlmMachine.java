@@ -91,6 +91,11 @@ public final class UlmMachine implements Machine {
     }
 
     @Override
+    public boolean haltsWithStatus() {
+        return true;
+    }
+
+    @Override
     public Match recognise(InputFile file) {
         if (FileKind.isSigned(file)
                 || (Archive.isArchive(file) && file.extension().equals(".a"))) {
