@@ -113,6 +113,9 @@
                   </restrict>
                 </copy>
                 <copy file="${project.build.directory}/${project.build.finalName}.jar" tofile="${dist}/lib/lectern.jar"/>
+                <copy todir="${dist}/lib/resources">
+                  <fileset dir="../core/src/main/resources" includes="**/*.isa"/>
+                </copy>
                 <touch file="${dist}/lib/built"/>
               </target>
             </configuration>

@@ -1,14 +1,13 @@
 package lectern.source;
 
 import java.io.File;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.security.CodeSource;
 import java.util.Objects;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 
 /** Reads the text files that are packed with Lectern's classes. */
 public final class Resources {
@@ -23,18 +22,19 @@ public final class Resources {
         }
     }
 
-    /** Asking the class loader takes a seventh of a tiny program's whole run, so a plain jar is opened directly. */
+    /**
+     * Opening a jar takes a seventh of a tiny program's whole run, so the build leaves a loose copy of what every run
+     * reads beside the jars, under the same path.
+     */
     private static byte[] bytes(Class<?> neighbour, String name) throws IOException {
         CodeSource origin = neighbour.getProtectionDomain().getCodeSource();
-        File jar = new File(
-                origin == null || origin.getLocation() == null
-                        ? ""
-                        : origin.getLocation().getPath());
-        if (jar.isFile()) {
-            try (ZipFile zip = new ZipFile(jar)) {
-                ZipEntry entry = zip.getEntry(neighbour.getPackageName().replace('.', '/') + "/" + name);
-                if (entry != null) {
-                    return zip.getInputStream(entry).readAllBytes();
+        if (origin != null && origin.getLocation() != null) {
+            String folder = new File(origin.getLocation().getPath()).getParent();
+            File loose =
+                    new File(folder + "/resources/" + neighbour.getPackageName().replace('.', '/'), name);
+            if (loose.isFile()) {
+                try (InputStream in = new FileInputStream(loose)) {
+                    return in.readAllBytes();
                 }
             }
         }
