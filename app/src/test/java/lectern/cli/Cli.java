@@ -18,14 +18,13 @@ public record Cli(int status, String out, String err) {
     }
 
     public static Cli runWithInput(String input, Object... words) {
+        return runWithInput(input.getBytes(StandardCharsets.UTF_8), words);
+    }
+
+    public static Cli runWithInput(byte[] input, Object... words) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        Terminal terminal = new Terminal(
-                new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)),
-                out,
-                err,
-                "",
-                Map.of("LECTERN_DEBUG", "1"));
+        Terminal terminal = new Terminal(new ByteArrayInputStream(input), out, err, "", Map.of("LECTERN_DEBUG", "1"));
         int status = Main.run(Arrays.stream(words).map(Object::toString).toList(), terminal);
         return new Cli(status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
     }

@@ -10,6 +10,24 @@ import org.jspecify.annotations.Nullable;
  */
 public record Diagnostic(
         Severity severity, String file, @Nullable Span span, String message, String help) {
+    /** The most characters in a message, and in its help. Only one that quotes a huge token has more. */
+    static final int MAX_CHARACTERS = 4000;
+
+    public Diagnostic {
+        message = shortened(message);
+        help = shortened(help);
+    }
+
+    /** The middle goes, since what a message says stands before and after what it quotes. */
+    private static String shortened(String text) {
+        if (text.length() <= MAX_CHARACTERS) {
+            return text;
+        }
+        int kept = 100;
+        return text.substring(0, Words.boundary(text, kept)) + "..."
+                + text.substring(Words.boundary(text, text.length() - kept));
+    }
+
     /** An error stops the command; a warning does not. */
     public enum Severity {
         ERROR,

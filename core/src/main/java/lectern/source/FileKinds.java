@@ -17,7 +17,16 @@ public final class FileKinds {
             new Signature("MZ\220\0", "a Windows program"),
             new Signature("\211PNG", "a PNG picture"),
             new Signature("\377\330\377\340", "a JPEG picture"),
+            new Signature("\377\330\377\341", "a JPEG picture"),
+            new Signature("GIF89a", "a GIF picture"),
             new Signature("\37\213\10\0", "a gzip archive"),
+            new Signature("\37\213\10\10", "a gzip archive"),
+            new Signature("7z\274\257\47\34", "a 7-Zip archive"),
+            new Signature("Rar!\32\7", "a RAR archive"),
+            new Signature("\312\376\272\276", "a compiled Java class or a native program"),
+            new Signature("<!DOCTYPE html", "a web page (HTML)"),
+            new Signature("<!doctype html", "a web page (HTML)"),
+            new Signature("\0\0\376\377", "a file in UTF-32"),
             new Signature("\377\376\0\0", "a file in UTF-32"));
 
     private FileKinds() {}
@@ -30,6 +39,11 @@ public final class FileKinds {
             }
         }
         return Optional.empty();
+    }
+
+    /** The help for a refused file, which starts with what the file is, if it belongs to no machine. */
+    public static String named(InputFile file, String help) {
+        return foreign(file).map(kind -> "this is " + kind + "; " + help).orElse(help);
     }
 
     /** A stray control character is left for the language to point at; a zero or many of them mean a binary. */

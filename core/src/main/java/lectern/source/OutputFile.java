@@ -43,7 +43,7 @@ public final class OutputFile {
             throw new FileSystemException(path.toString(), null, "it is a folder");
         }
         boolean exists = Files.exists(path);
-        if (exists && (!Files.isRegularFile(path) || path.startsWith("/dev/fd") || path.endsWith("dev/stdout"))) {
+        if (exists && (!Files.isRegularFile(path) || isOpenStream(path))) {
             // A device, a pipe or an open stream cannot be replaced.
             try (OutputStream out = new FileOutputStream(path.toFile(), true)) {
                 out.write(content);
@@ -53,6 +53,14 @@ public final class OutputFile {
         } else {
             replace(exists ? path.toRealPath() : path, exists, content, executable);
         }
+    }
+
+    /** Such a name leads to a plain file if the shell has redirected the stream to one. */
+    private static boolean isOpenStream(Path path) {
+        return path.startsWith("/dev/fd")
+                || path.startsWith("/proc")
+                || path.startsWith("/dev/stdout")
+                || path.startsWith("/dev/stderr");
     }
 
     /** Waits for a write under way and lets no other begin. A process that is being ended calls this. */

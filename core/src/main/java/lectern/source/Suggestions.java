@@ -1,11 +1,7 @@
 package lectern.source;
 
-import java.util.Locale;
-
 /** Finds the known word that a misspelt one was meant to be. */
 public final class Suggestions {
-    private static final int LONGEST_WORD = 64;
-
     private Suggestions() {}
 
     /** "did you mean 'x'?", or nothing if no candidate is close. */
@@ -18,12 +14,10 @@ public final class Suggestions {
         String best = null;
         int least = word.length() < 2 ? 1 : word.length() < 6 ? 2 : 3;
         for (String candidate : candidates) {
-            if (word.length() > LONGEST_WORD
-                    || Math.abs(candidate.length() - word.length()) > least
-                    || candidate.equals(word)) {
+            if (Math.abs(candidate.length() - word.length()) > least || candidate.equals(word)) {
                 continue;
             }
-            int distance = distance(word.toLowerCase(Locale.ROOT), candidate.toLowerCase(Locale.ROOT));
+            int distance = distance(word, 0, candidate, 0, least);
             if (distance < least || (distance == least && best != null && candidate.compareTo(best) < 0)) {
                 best = candidate;
                 least = distance;
@@ -32,22 +26,37 @@ public final class Suggestions {
         return best == null ? otherwise : "did you mean '" + best + "'?";
     }
 
-    /** The fewest insertions, deletions, replacements and swaps of neighbours that turn one word into the other. */
-    private static int distance(String a, String b) {
-        int[][] d = new int[a.length() + 1][b.length() + 1];
-        for (int i = 0; i <= a.length(); i++) {
-            for (int j = 0; j <= b.length(); j++) {
-                if (i == 0 || j == 0) {
-                    d[i][j] = i + j;
-                    continue;
-                }
-                int replace = d[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
-                d[i][j] = Math.min(replace, Math.min(d[i - 1][j], d[i][j - 1]) + 1);
-                if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
-                    d[i][j] = Math.min(d[i][j], d[i - 2][j - 2] + 1);
-                }
-            }
+    /**
+     * The fewest insertions, deletions, replacements and swaps of neighbours that turn the rest of one word into the
+     * rest of the other, in either letter case; more than {@code most} if that many are not enough. Giving up early
+     * matters where each of a hundred errors is held against 100,000 labels.
+     */
+    private static int distance(String a, int fromA, String b, int fromB, int most) {
+        int i = fromA;
+        int j = fromB;
+        while (same(a, i, b, j)) {
+            i++;
+            j++;
         }
-        return d[a.length()][b.length()];
+        int surplus = Math.abs((a.length() - i) - (b.length() - j));
+        if (i == a.length() || j == b.length() || surplus > most) {
+            return surplus;
+        }
+        if (most == 0) {
+            return 1;
+        }
+        int rest = Math.min(
+                distance(a, i + 1, b, j + 1, most - 1),
+                Math.min(distance(a, i + 1, b, j, most - 1), distance(a, i, b, j + 1, most - 1)));
+        if (same(a, i, b, j + 1) && same(a, i + 1, b, j)) {
+            rest = Math.min(rest, distance(a, i + 2, b, j + 2, most - 1));
+        }
+        return 1 + rest;
+    }
+
+    private static boolean same(String a, int i, String b, int j) {
+        return i < a.length()
+                && j < b.length()
+                && Character.toLowerCase(a.charAt(i)) == Character.toLowerCase(b.charAt(j));
     }
 }

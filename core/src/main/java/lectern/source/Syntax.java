@@ -9,4 +9,13 @@ import java.util.List;
  * @param blockComments whether C's block comments exist
  * @param quotes the characters that open and close a literal, inside which a backslash escapes
  */
-public record Syntax(List<String> lineComments, boolean blockComments, String quotes) {}
+public record Syntax(List<String> lineComments, boolean blockComments, String quotes) {
+    /** The most tokens in one statement. They are all held at once, at a hundred bytes each. */
+    public static final int MAX_TOKENS = 1 << 20;
+
+    /** The message for a statement with more. */
+    public static final String TOO_MANY_TOKENS = "this line has more than the limit of " + MAX_TOKENS + " tokens";
+
+    /** The help that goes with it. */
+    public static final String SPLIT_THE_LINE = "split it into several lines";
+}

@@ -26,6 +26,13 @@ public final class Words {
                 + "'";
     }
 
+    /** The offset itself, or the one before it if it falls between the two halves of a character. */
+    static int boundary(String text, int offset) {
+        return offset > 0 && offset < text.length() && Character.isLowSurrogate(text.charAt(offset))
+                ? offset - 1
+                : offset;
+    }
+
     /** The text with every character that could steer a terminal replaced by a visible one. Tabs stay. */
     public static String printable(String text) {
         StringBuilder safe = new StringBuilder(text);

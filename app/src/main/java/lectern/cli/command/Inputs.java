@@ -24,7 +24,14 @@ public record Inputs(Machine machine, List<InputFile> files) {
         if (diagnostics.hasErrors()) {
             return Optional.empty();
         }
-        return machine.or(() -> Machines.detect(files.getFirst(), diagnostics)).map(found -> new Inputs(found, files));
+        Optional<Machine> found = machine.isPresent() ? machine : Machines.detect(files.getFirst(), diagnostics);
+        if (found.isEmpty()) {
+            return Optional.empty();
+        }
+        for (InputFile file : files) {
+            Machines.refuseIfWrongKind(found.get(), file, diagnostics);
+        }
+        return diagnostics.hasErrors() ? Optional.empty() : Optional.of(new Inputs(found.get(), files));
     }
 
     /** Those of the files that can be read; the others are reported. */
@@ -58,19 +65,42 @@ public record Inputs(Machine machine, List<InputFile> files) {
         return Machines.named(name).orElseThrow(() -> new UsageError(Machines.unknown(name)));
     }
 
+    /** Refuses an output option that names a file which the command line also names for another purpose. */
+    public static void protect(Arguments arguments, Option output) {
+        Optional<String> path = arguments.value(output);
+        if (path.isEmpty()) {
+            return;
+        }
+        for (Arguments.Item item : arguments.items()) {
+            Option other = item.option();
+            if (other == null) {
+                protect(List.of(item.value()), path.get());
+            } else if (!item.is(output) && other.namesFile() && isSameFile(item.value(), path.get())) {
+                throw new UsageError(output.name() + " would overwrite " + item.value() + ", the file of "
+                        + other.name() + "; give it another name");
+            }
+        }
+    }
+
     /** Refuses an output file that would replace one of the inputs. */
     public static void protect(List<String> inputs, String output) {
         for (String input : inputs) {
-            try {
-                File file = new File(output);
-                if (file.isFile()
-                        && new File(input).isFile()
-                        && Files.isSameFile(new File(input).toPath(), file.toPath())) {
-                    throw new UsageError("the output would overwrite the input " + input + "; give it another name");
-                }
-            } catch (IOException _) {
-                // Reading or writing the file will tell what is wrong with it.
+            if (new File(input).isFile() && isSameFile(input, output)) {
+                throw new UsageError("the output would overwrite the input " + input + "; give it another name");
             }
+        }
+    }
+
+    /** Whether both names lead to one plain file, or will once it is written. Devices may be named twice. */
+    private static boolean isSameFile(String one, String other) {
+        File first = new File(one);
+        File second = new File(other);
+        try {
+            return first.exists()
+                    ? first.isFile() && second.isFile() && Files.isSameFile(first.toPath(), second.toPath())
+                    : first.getCanonicalPath().equals(second.getCanonicalPath());
+        } catch (IOException _) {
+            return false; // reading or writing the file will tell what is wrong with it
         }
     }
 

@@ -22,6 +22,10 @@ public record Option(List<String> names, String valueName, String help) {
         return !valueName.isEmpty();
     }
 
+    boolean namesFile() {
+        return valueName.equals("FILE") || valueName.equals("OUT");
+    }
+
     /** The spelling that messages use. */
     public String name() {
         return names.getLast();

@@ -29,6 +29,7 @@ public final class Report {
     private @Nullable String machine;
 
     public Report(Arguments arguments, Terminal terminal) {
+        Inputs.protect(arguments, OPTION);
         this.path = arguments.value(OPTION);
         this.terminal = terminal;
     }

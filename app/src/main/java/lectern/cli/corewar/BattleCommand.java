@@ -2,6 +2,7 @@ package lectern.cli.corewar;
 
 import java.util.List;
 import java.util.Optional;
+import lectern.catalog.Machines;
 import lectern.cli.command.Arguments;
 import lectern.cli.command.Command;
 import lectern.cli.command.Exit;
@@ -57,11 +58,7 @@ public final class BattleCommand implements Command {
         List<String> paths = arguments.operands(2, Integer.MAX_VALUE, "warrior");
         long turns = turns(arguments);
         Settings settings = Settings.DEFAULT.withMaxMemory(maxMemory(arguments));
-        for (Option output : List.of(PICTURE, Report.OPTION)) {
-            for (String path : arguments.values(output)) {
-                Inputs.protect(paths, path);
-            }
-        }
+        Inputs.protect(arguments, PICTURE);
         Report report = new Report(arguments, terminal);
         Diagnostics diagnostics = new Diagnostics();
         Optional<Lineup> loaded = load(paths, report, diagnostics);
@@ -98,9 +95,20 @@ public final class BattleCommand implements Command {
     }
 
     private static Optional<Lineup> load(List<String> paths, Report report, Diagnostics diagnostics) {
-        report.setMachine(new CoreWarMachine());
+        CoreWarMachine machine = new CoreWarMachine();
+        report.setMachine(machine);
         List<InputFile> files = Inputs.readAll(paths, diagnostics);
-        return diagnostics.hasErrors() ? Optional.empty() : Lineup.load(files, diagnostics);
+        for (InputFile file : files) {
+            Machines.refuseIfWrongKind(machine, file, diagnostics);
+        }
+        if (diagnostics.hasErrors()) {
+            return Optional.empty();
+        }
+        Optional<Lineup> lineup = Lineup.load(files, diagnostics);
+        if (lineup.isEmpty()) {
+            files.forEach(file -> Machines.explainIfProgram(file, machine.name(), "a warrior", diagnostics));
+        }
+        return lineup;
     }
 
     /** Blames the player with the most processes. */

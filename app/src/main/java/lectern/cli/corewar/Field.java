@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import lectern.catalog.Machines;
 import lectern.cli.command.Terminal;
 import lectern.machine.Machine.Match;
 import lectern.machine.corewar.CoreWarMachine;
@@ -78,8 +79,13 @@ final class Field {
             passOver(path);
             return;
         }
-        Optional<Warrior> warrior =
-                file.flatMap(found -> Warrior.read(found, diagnostics)).filter(read -> read.fits(0, 2, diagnostics));
+        CoreWarMachine machine = new CoreWarMachine();
+        Optional<Warrior> warrior = file.filter(found -> !Machines.refuseIfWrongKind(machine, found, diagnostics))
+                .flatMap(found -> Warrior.read(found, diagnostics))
+                .filter(read -> read.fits(0, 2, diagnostics));
+        if (warrior.isEmpty()) {
+            file.ifPresent(found -> Machines.explainIfProgram(found, machine.name(), "a warrior", diagnostics));
+        }
         terminal.show(diagnostics);
         warrior.ifPresent(warriors::add);
         diagnostics.list().stream().filter(Diagnostic::isError).findFirst().ifPresent(reason -> {

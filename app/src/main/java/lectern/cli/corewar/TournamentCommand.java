@@ -47,6 +47,7 @@ public final class TournamentCommand implements Command {
         int threads = Threads.chosen(arguments);
         Field field = new Field(paths, terminal);
         for (Option output : List.of(JSON, CSV, HTML)) {
+            Inputs.protect(arguments, output);
             arguments.value(output).ifPresent(path -> Inputs.protect(field.files(), path));
         }
         List<Tournament.Entrant> entrants = field.entrants();

@@ -74,8 +74,7 @@ public final class InspectedRun {
         if (path.isEmpty()) {
             return follow(execution, console, writer);
         }
-        Inputs.protect(arguments.operands(), path.get());
-        Inputs.protect(arguments.values(Inputs.ISA), path.get());
+        Inputs.protect(arguments, TRACE_FILE);
         // A trace may be larger than memory, so it is written as it comes, in whole lines.
         try (OutputStream file = new FileOutputStream(path.get())) {
             writer.sendTo(file);

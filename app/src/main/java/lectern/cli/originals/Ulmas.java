@@ -32,6 +32,7 @@ public final class Ulmas implements Command {
         List<String> paths = arguments.operands(1, Integer.MAX_VALUE, "FILE");
         String output = arguments.value(OUTPUT).orElse(USUAL_OUTPUT);
         Inputs.protect(paths, output);
+        Inputs.protect(arguments.values(Inputs.ISA), output);
         Diagnostics diagnostics = new Diagnostics();
         Optional<UlmMachine> machine = ChosenUlm.of(arguments, diagnostics);
         List<InputFile> files = Inputs.readAll(paths, diagnostics);

@@ -27,7 +27,7 @@ public final class AsmCommand implements Command {
     public int run(Arguments arguments, Terminal terminal) {
         List<String> paths = arguments.operands(1, Integer.MAX_VALUE, "FILE");
         String output = arguments.required(OUTPUT);
-        Inputs.protect(paths, output);
+        Inputs.protect(arguments, OUTPUT);
         Report report = new Report(arguments, terminal);
         Diagnostics diagnostics = new Diagnostics();
         Inputs.read(paths, arguments, diagnostics).ifPresent(inputs -> {

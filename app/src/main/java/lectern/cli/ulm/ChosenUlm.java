@@ -1,6 +1,7 @@
 package lectern.cli.ulm;
 
 import java.util.Optional;
+import lectern.catalog.Machines;
 import lectern.cli.command.Arguments;
 import lectern.cli.command.Inputs;
 import lectern.machine.ulm.UlmMachine;
@@ -16,6 +17,6 @@ public final class ChosenUlm {
         Optional<String> path = arguments.value(Inputs.ISA);
         return path.isEmpty()
                 ? Optional.of(new UlmMachine())
-                : InputFile.read(path.get(), diagnostics).flatMap(file -> UlmMachine.describedBy(file, diagnostics));
+                : InputFile.read(path.get(), diagnostics).flatMap(file -> Machines.ulmDescribedBy(file, diagnostics));
     }
 }

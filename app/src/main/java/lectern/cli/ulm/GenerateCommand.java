@@ -7,12 +7,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import lectern.catalog.Machines;
 import lectern.cli.command.Arguments;
 import lectern.cli.command.Command;
 import lectern.cli.command.Option;
 import lectern.cli.command.Terminal;
 import lectern.cli.command.UsageError;
-import lectern.machine.ulm.UlmMachine;
 import lectern.source.Diagnostics;
 import lectern.source.FileProblems;
 import lectern.source.InputFile;
@@ -62,7 +62,7 @@ public final class GenerateCommand implements Command {
         Optional<InputFile> isa = InputFile.read(path, diagnostics);
         Optional<InputFile> stub =
                 arguments.value(LinkJob.START_STUB).flatMap(name -> InputFile.read(name, diagnostics));
-        isa.flatMap(file -> UlmMachine.describedBy(file, diagnostics)).ifPresent(machine -> {
+        isa.flatMap(file -> Machines.ulmDescribedBy(file, diagnostics)).ifPresent(machine -> {
             machine.isa().warnings(diagnostics);
             stub.ifPresent(machine.startLinking(diagnostics)::useStartStub);
         });

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import lectern.catalog.Machines;
 import lectern.cli.command.Arguments;
 import lectern.cli.command.Inputs;
 import lectern.cli.command.Option;
@@ -89,7 +90,13 @@ public final class LinkJob {
         arguments.value(START_STUB).flatMap(path -> read(path, diagnostics)).ifPresent(linking::useStartStub);
         for (Arguments.Item item : arguments.items()) {
             if (item.option() == null) {
-                read(item.value(), diagnostics).ifPresent(linking::add);
+                read(item.value(), diagnostics).ifPresent(file -> {
+                    int errors = diagnostics.errorCount();
+                    linking.add(file);
+                    if (diagnostics.errorCount() > errors) {
+                        Machines.explainIfProgram(file, machine.name(), "a ULM object", diagnostics);
+                    }
+                });
             } else if (item.is(LIBRARY)) {
                 readLibrary(item.value(), diagnostics).ifPresent(linking::add);
             } else if (item.is(START_GROUP)) {

@@ -75,6 +75,11 @@ final class Assembler {
     }
 
     private void read(Line line) {
+        if (line.isTooLong()) {
+            Token last = (line.statement().isEmpty() ? line.labels() : line.statement()).getLast();
+            error(last, Syntax.TOO_MANY_TOKENS, Syntax.SPLIT_THE_LINE);
+            return;
+        }
         for (Token label : line.labels()) {
             define(label);
         }

@@ -2,6 +2,7 @@ package lectern.machine.corewar;
 
 import java.util.ArrayList;
 import java.util.List;
+import lectern.source.Syntax;
 
 /**
  * One line of source, cut into tokens at blanks and without its comment. A comma is a token of its own, and a colon
@@ -31,7 +32,7 @@ record Line(List<Token> labels, List<Token> statement) {
 
     static Line of(String text, int start, int end) {
         List<Token> tokens = new ArrayList<>();
-        for (int at = start; at < end && text.charAt(at) != ';'; ) {
+        for (int at = start; at < end && text.charAt(at) != ';' && tokens.size() <= Syntax.MAX_TOKENS; ) {
             if (isBlank(text.charAt(at))) {
                 at++;
                 continue;
@@ -47,6 +48,11 @@ record Line(List<Token> labels, List<Token> statement) {
             labels++;
         }
         return new Line(tokens.subList(0, labels), tokens.subList(labels, tokens.size()));
+    }
+
+    /** Whether the line has more tokens than the limit, so that not all of it was read. */
+    boolean isTooLong() {
+        return labels.size() + statement.size() > Syntax.MAX_TOKENS;
     }
 
     private static boolean isBoundary(char before, char after) {

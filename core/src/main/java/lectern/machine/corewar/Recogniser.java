@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import lectern.machine.Machine.Match;
 import lectern.machine.corewar.Line.Token;
+import lectern.source.Diagnostics;
 import lectern.source.InputFile;
+import lectern.source.PastedText;
 import lectern.source.Source;
 
 /** Tells a warrior from other files. Names such as MOV and ADD are everyone's, so the operands have to decide. */
@@ -15,15 +17,16 @@ final class Recogniser {
 
     static Match recognise(InputFile file) {
         Optional<Source> source = Source.ifText(file);
-        return source.isPresent() ? ofText(source.get().text()) : ofBinary(file.bytes());
+        return source.isPresent() ? ofText(source.get()) : ofBinary(file.bytes());
     }
 
     static boolean isSource(InputFile file) {
         Optional<Source> source = Source.ifText(file);
-        return source.isPresent() && ofText(source.get().text()) == Match.LIKELY;
+        return source.isPresent() && ofText(source.get()) == Match.LIKELY;
     }
 
-    private static Match ofText(String text) {
+    private static Match ofText(Source source) {
+        String text = PastedText.clean(source, Assembler.SYNTAX, new Diagnostics());
         int lines = 0;
         int known = 0;
         int typical = 0;

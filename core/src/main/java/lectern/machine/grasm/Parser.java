@@ -46,8 +46,12 @@ final class Parser {
 
     private boolean read(List<Token> labels, List<Token> words) {
         @Nullable Token comma = null;
+        int count = 0;
         for (skipBlanks(); peek() != '\n' && peek() != '#'; skipBlanks()) {
             Token token = token();
+            if (++count > Syntax.MAX_TOKENS) {
+                return refuse(token, Syntax.TOO_MANY_TOKENS, Syntax.SPLIT_THE_LINE);
+            }
             switch (token.text()) {
                 case "," -> {
                     if (comma != null || words.size() < 2) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import lectern.source.Diagnostics;
+import lectern.source.FileKinds;
 import lectern.source.InputFile;
 import lectern.source.Sizes;
 import lectern.source.Words;
@@ -57,6 +58,9 @@ final class Decoder {
     private static String help(InputFile file, List<Function> decoded) {
         if (Recogniser.readsAsSource(file)) {
             return "this is source text; name it .asm, and make a binary of it with `lectern asm`";
+        }
+        if (FileKinds.foreign(file).isPresent()) {
+            return FileKinds.named(file, "`lectern asm` makes a binary of x2017 source");
         }
         String progress = decoded.isEmpty()
                 ? "decoding starts at the end of the file, and failed in the last function"

@@ -1,10 +1,16 @@
 package lectern.machine.ulm.asm;
 
-import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import lectern.machine.Reference;
 import lectern.machine.ulm.asm.Token.Kind;
+import lectern.machine.ulm.isa.Field;
 import lectern.machine.ulm.isa.Instruction;
 import lectern.machine.ulm.isa.Isa;
 import lectern.machine.ulm.isa.Notation;
@@ -36,6 +42,11 @@ public final class Assembler {
     private final Isa isa;
     private final Diagnostics diagnostics;
     private final Unit unit;
+    private final Map<String, Forms> formsByMnemonic = new HashMap<>();
+    private final IdentityHashMap<Notation, Target[]> targetsByNotation = new IdentityHashMap<>();
+
+    /** A field that a notation fills, and the index of the item that it is filled with. */
+    private record Target(Field field, int item) {}
 
     private Assembler(Isa isa, Purpose purpose, Diagnostics diagnostics) {
         this.isa = isa;
@@ -147,7 +158,7 @@ public final class Assembler {
     }
 
     private void instruction(Token mnemonic, Tokens tokens) {
-        List<Notation> notations = isa.notations(mnemonic.text());
+        Forms notations = formsOf(mnemonic.text());
         if (notations.isEmpty() && isKeyword(tokens.peek())) {
             unit.defineLabel(mnemonic);
         }
@@ -178,28 +189,46 @@ public final class Assembler {
         }
     }
 
-    /** Fills the fields from the highest down, which is the order of their fixups, each with its last operand. */
-    private void encode(Match match, long offset) {
-        Notation notation = match.notation();
-        unit.section().setBits(offset, 0, Instruction.BITS, notation.word());
-        List<Slot.InField> slots = new ArrayList<>();
-        for (int i = 0; i < match.operands().size(); i++) {
-            Expression operand = match.operands().get(i);
-            if (operand != null && notation.items().get(i) instanceof Notation.Operand item) {
-                int at = 0;
-                while (at < slots.size()
-                        && slots.get(at).field().shift() > item.field().shift()) {
-                    at++;
-                }
-                if (at < slots.size()
-                        && slots.get(at).field().shift() == item.field().shift()) {
-                    slots.remove(at);
-                }
-                slots.add(at, new Slot.InField(unit.section(), offset, item.field(), notation.isRegister(i), operand));
+    private Forms formsOf(String mnemonic) {
+        Forms forms = formsByMnemonic.get(mnemonic);
+        if (forms == null) {
+            forms = new Forms(isa.notations(mnemonic));
+            if (!forms.isEmpty()) {
+                formsByMnemonic.put(mnemonic, forms);
             }
         }
-        for (Slot slot : slots) {
-            unit.fill(slot);
+        return forms;
+    }
+
+    /** A constant that fits goes straight into the word. Any other operand waits, or is reported, as a slot. */
+    private void encode(Match match, long offset) {
+        Notation notation = match.notation();
+        int word = notation.word();
+        for (Target target : targetsOf(notation)) {
+            Field field = target.field;
+            Expression operand = Objects.requireNonNull(match.operands().get(target.item));
+            if (operand instanceof Expression.Constant constant && field.holds(constant.number())) {
+                word = field.insert(word, constant.number());
+            } else {
+                unit.fill(new Slot.InField(unit.section(), offset, field, notation.isRegister(target.item), operand));
+            }
         }
+        unit.section().setWord(offset, word);
+    }
+
+    /** The fields from the highest down, which is the order of their fixups, each with its last operand. */
+    private Target[] targetsOf(Notation notation) {
+        Target[] targets = targetsByNotation.get(notation);
+        if (targets == null) {
+            NavigableMap<Integer, Target> byShift = new TreeMap<>();
+            for (int i = 0; i < notation.items().size(); i++) {
+                if (notation.items().get(i) instanceof Notation.Operand operand) {
+                    byShift.put(operand.field().shift(), new Target(operand.field(), i));
+                }
+            }
+            targets = byShift.descendingMap().values().toArray(new Target[0]);
+            targetsByNotation.put(notation, targets);
+        }
+        return targets;
     }
 }

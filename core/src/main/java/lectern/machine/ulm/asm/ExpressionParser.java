@@ -19,8 +19,6 @@ final class ExpressionParser {
     /** How deep parentheses and signs may nest. */
     static final int MAX_NESTING = 256;
 
-    private static final String SUM = "+-";
-    private static final String PRODUCT = "*/%";
     private static final String WHOLE_OPERAND = "put the arithmetic inside it, as in @w0(table + 8)";
 
     private final Tokens tokens;
@@ -36,7 +34,7 @@ final class ExpressionParser {
         Token next = tokens.peek();
         return switch (next.kind()) {
             case NAME, NUMBER, CHARACTER, WORD_OPERATOR -> true;
-            case PUNCTUATION -> isOneOf(SUM) || (next.is('(') && !tokens.atMemoryParenthesis());
+            case PUNCTUATION -> atOperator(true) || (next.is('(') && !tokens.atMemoryParenthesis());
             case STRING, BROKEN, END -> false;
         };
     }
@@ -53,20 +51,25 @@ final class ExpressionParser {
         return new Expression.WordOf((int) operator.number(), inner, tokens.since(operator));
     }
 
-    private boolean isOneOf(String operators) {
-        return tokens.peek().kind() == Kind.PUNCTUATION
-                && operators.indexOf((int) tokens.peek().number()) >= 0;
+    private boolean atOperator(boolean ofSum) {
+        Token next = tokens.peek();
+        return next.kind() == Kind.PUNCTUATION
+                && switch ((char) next.number()) {
+                    case '+', '-' -> ofSum;
+                    case '*', '/', '%' -> !ofSum;
+                    default -> false;
+                };
     }
 
     private Expression chain(boolean isSum) {
         Token start = tokens.peek();
         Expression first = isSum ? chain(false) : unary();
-        if (!isOneOf(isSum ? SUM : PRODUCT)) {
+        if (!atOperator(isSum)) {
             return first;
         }
         List<Expression> operands = new ArrayList<>(List.of(first));
         StringBuilder operators = new StringBuilder();
-        while (isOneOf(isSum ? SUM : PRODUCT)) {
+        while (atOperator(isSum)) {
             operators.append((char) tokens.next().number());
             operands.add(isSum ? chain(false) : unary());
         }

@@ -1,8 +1,7 @@
 package lectern.machine.ulm.asm;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 import java.util.OptionalLong;
 import lectern.machine.ulm.asm.Token.Kind;
 import lectern.machine.ulm.object.Listing;
@@ -11,11 +10,11 @@ import lectern.source.Diagnostics;
 import lectern.source.PastedText;
 import lectern.source.Source;
 import lectern.source.Span;
+import lectern.source.Syntax;
 import lectern.source.Words;
 
 /** Cuts source into tokens, one statement at a time. A block comment is a blank, so a statement goes on after it. */
 final class Lexer {
-    private static final String PUNCTUATION = "+-*/%$:,()[]{}";
     private static final String ESCAPES = "'\"?\\abfnrtv";
     private static final String ESCAPED = "'\"?\\\7\b\f\n\r\t\13";
 
@@ -32,6 +31,11 @@ final class Lexer {
     private final char[] text;
 
     private int at;
+
+    /** The statement so far. */
+    private Token[] tokens = new Token[16];
+
+    private int count;
 
     Lexer(Source source, Diagnostics diagnostics) {
         this.source = source;
@@ -52,6 +56,13 @@ final class Lexer {
         return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || isDigit(c) || c == '_' || c == '.';
     }
 
+    private static boolean isPunctuation(char c) {
+        return switch (c) {
+            case '+', '-', '*', '/', '%', '$', ':', ',', '(', ')', '[', ']', '{', '}' -> true;
+            default -> false;
+        };
+    }
+
     private static boolean isDigit(char c) {
         return c >= '0' && c <= '9';
     }
@@ -61,21 +72,34 @@ final class Lexer {
     }
 
     Tokens nextStatement() {
-        List<Token> tokens = new ArrayList<>();
+        count = 0;
         int end = at;
         try {
             while (skipBlanks()) {
-                tokens.add(token());
+                Token token = token();
+                if (count == Syntax.MAX_TOKENS) {
+                    throw new Mistake(token.span(), Syntax.TOO_MANY_TOKENS, Syntax.SPLIT_THE_LINE);
+                }
+                add(token);
                 end = at;
             }
-            tokens.add(new Token(Kind.END, source.span(end, end), 0, ""));
+            add(new Token(Kind.END, source.span(end, end), 0, ""));
         } catch (Mistake mistake) {
             mistake.report(diagnostics);
-            tokens.add(new Token(Kind.BROKEN, source.span(end, end), 0, ""));
+            add(new Token(Kind.BROKEN, source.span(end, end), 0, ""));
             skipLine();
         }
         at++;
-        return new Tokens(tokens);
+        Token[] statement = new Token[count];
+        System.arraycopy(tokens, 0, statement, 0, count);
+        return new Tokens(statement);
+    }
+
+    private void add(Token token) {
+        if (count == tokens.length) {
+            tokens = Arrays.copyOf(tokens, 2 * count);
+        }
+        tokens[count++] = token;
     }
 
     /** Moves to the next token, and says whether the statement has one. */
@@ -114,13 +138,20 @@ final class Lexer {
         int start = at;
         char c = text[at++];
         if (isNamePart(c)) {
-            while (isNamePart(text[at])) {
-                at++;
+            long decimal = (long) c - '0';
+            boolean isDecimal = isDigit(c) && (c != '0' || !isNamePart(text[at]));
+            for (; isNamePart(text[at]); at++) {
+                isDecimal &= isDigit(text[at]);
+                decimal = 10 * decimal + text[at] - '0';
+            }
+            // Most words are small decimal numbers, which need no string.
+            if (isDecimal && at - start <= SHORT_NUMBER) {
+                return new Token(Kind.NUMBER, since(start), decimal, "");
             }
             String word = new String(text, start, at - start);
             return isDigit(c) ? number(word, since(start)) : new Token(Kind.NAME, since(start), 0, word);
         }
-        if (PUNCTUATION.indexOf(c) >= 0) {
+        if (isPunctuation(c)) {
             return new Token(Kind.PUNCTUATION, since(start), c, "");
         }
         if (c == '"') {

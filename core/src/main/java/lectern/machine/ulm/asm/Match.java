@@ -17,18 +17,17 @@ import org.jspecify.annotations.Nullable;
  */
 record Match(Notation notation, List<@Nullable Expression> operands) {
     /** Reads the rest of the statement. If no notation fits, the next token is the first that none allows. */
-    static Optional<Match> find(List<Notation> notations, Tokens tokens, SymbolTable symbols) {
+    static Optional<Match> find(Forms forms, Tokens tokens, SymbolTable symbols) {
         ExpressionParser parser = new ExpressionParser(tokens, symbols);
-        List<Notation> remaining = notations;
+        Forms remaining = forms;
         List<@Nullable Expression> operands = new ArrayList<>();
         while (!tokens.atEnd()) {
-            int index = operands.size();
-            List<Notation> next = parser.atOperand() ? withOperandAt(index, remaining) : List.of();
-            if (!next.isEmpty()) {
+            Forms next = remaining.afterOperand();
+            if (next != null && parser.atOperand()) {
                 operands.add(parser.operand());
             } else {
-                next = withTokenAt(index, remaining, tokens);
-                if (next.isEmpty()) {
+                next = remaining.afterNext(tokens);
+                if (next == null) {
                     return Optional.empty();
                 }
                 tokens.next();
@@ -36,52 +35,18 @@ record Match(Notation notation, List<@Nullable Expression> operands) {
             }
             remaining = next;
         }
-        for (Notation notation : remaining) {
-            if (notation.items().size() == operands.size()) {
-                return Optional.of(new Match(notation, operands));
-            }
-        }
-        return Optional.empty();
+        Notation notation = remaining.complete();
+        return notation == null ? Optional.empty() : Optional.of(new Match(notation, operands));
     }
 
     /** How the assembler would take an instruction. */
     static Optional<Match> ofText(String instruction, Isa isa) {
         Tokens tokens = new Lexer(Source.of("", instruction), new Diagnostics()).nextStatement();
         try {
-            return find(isa.notations(tokens.next().text()), tokens, new SymbolTable());
+            return find(new Forms(isa.notations(tokens.next().text())), tokens, new SymbolTable());
         } catch (Mistake _) {
             return Optional.empty();
         }
-    }
-
-    private static List<Notation> withOperandAt(int index, List<Notation> notations) {
-        List<Notation> found = new ArrayList<>();
-        for (Notation notation : notations) {
-            if (index < notation.items().size() && notation.items().get(index) instanceof Notation.Operand) {
-                found.add(notation);
-            }
-        }
-        return found;
-    }
-
-    private static List<Notation> withTokenAt(int index, List<Notation> notations, Tokens tokens) {
-        List<Notation> found = new ArrayList<>();
-        for (Notation notation : notations) {
-            if (index < notation.items().size() && isNext(notation.items().get(index), tokens)) {
-                found.add(notation);
-            }
-        }
-        return found;
-    }
-
-    private static boolean isNext(Notation.Item item, Tokens tokens) {
-        Token token = tokens.peek();
-        if (item instanceof Notation.Punctuation punctuation) {
-            return punctuation.symbol() == '(' ? tokens.atMemoryParenthesis() : token.is(punctuation.symbol());
-        }
-        return item instanceof Notation.Literal literal
-                && token.kind() == Token.Kind.NUMBER
-                && token.number() == literal.value();
     }
 
     /** The instruction as the comments in an object file show it. */

@@ -1,32 +1,29 @@
 package lectern.machine.ulm.asm;
 
-import java.util.List;
 import lectern.machine.ulm.asm.Token.Kind;
 import lectern.source.Span;
 import lectern.source.Words;
 
 /** The tokens of one statement, and how far they have been read. The last is {@code END} or {@code BROKEN}. */
 final class Tokens {
-    private final List<Token> tokens;
+    private final Token[] tokens;
     private int at;
 
-    Tokens(List<Token> tokens) {
+    Tokens(Token[] tokens) {
         this.tokens = tokens;
     }
 
     Token peek() {
-        return tokens.get(at);
+        return tokens[at];
     }
 
     /** The token after the next. */
     Token peekSecond() {
-        return tokens.get(Math.min(at + 1, tokens.size() - 1));
+        return tokens[at + 1 < tokens.length ? at + 1 : at];
     }
 
     Token next() {
-        Token token = peek();
-        at = Math.min(at + 1, tokens.size() - 1);
-        return token;
+        return tokens[at + 1 < tokens.length ? at++ : at];
     }
 
     boolean skip(char punctuation) {
@@ -43,7 +40,7 @@ final class Tokens {
 
     /** Whether the lexer has reported an error in the statement. */
     boolean isBroken() {
-        return tokens.getLast().kind() == Kind.BROKEN;
+        return tokens[tokens.length - 1].kind() == Kind.BROKEN;
     }
 
     /** A {@code (} before a {@code %} belongs to a notation, and never opens a subexpression. */
@@ -53,7 +50,7 @@ final class Tokens {
 
     /** From the start of a token to the end of the last one read. */
     Span since(Token first) {
-        return first.span().to(tokens.get(at - 1).span());
+        return first.span().to(tokens[at - 1].span());
     }
 
     /** From the end of a token to the end of the statement. */
@@ -61,7 +58,7 @@ final class Tokens {
         return new Span(
                 token.span().source(),
                 token.span().end(),
-                tokens.getLast().span().end());
+                tokens[tokens.length - 1].span().end());
     }
 
     /** The next token is not the wanted one. */

@@ -10,6 +10,7 @@ import lectern.machine.ulm.object.ObjectFile;
 import lectern.machine.ulm.object.ObjectReader;
 import lectern.machine.ulm.object.Symbol;
 import lectern.source.Diagnostics;
+import lectern.source.FileKinds;
 import lectern.source.InputFile;
 import lectern.source.Words;
 
@@ -36,7 +37,10 @@ public record Archive(String name, List<InputFile> members, Optional<InputFile> 
 
     public static Optional<Archive> read(InputFile file, Diagnostics diagnostics) {
         if (!isArchive(file)) {
-            diagnostics.error(file.name(), "not an archive " + file.name(), "make one with: ar rc libname.a a.o b.o");
+            diagnostics.error(
+                    file.name(),
+                    "not an archive " + file.name(),
+                    FileKinds.named(file, "make an archive with: ar rc libname.a a.o b.o"));
             return Optional.empty();
         }
         byte[] bytes = file.bytes();

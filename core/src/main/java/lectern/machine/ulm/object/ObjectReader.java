@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import lectern.source.Diagnostics;
+import lectern.source.FileKinds;
 import lectern.source.InputFile;
 import lectern.source.PastedText;
 import lectern.source.Source;
@@ -40,11 +41,13 @@ public final class ObjectReader {
 
     public static Optional<ObjectFile> read(InputFile file, Diagnostics diagnostics) {
         Optional<Source> source = Source.ifText(file);
-        if (source.isEmpty() || !source.get().text().startsWith("#")) {
+        if (source.isEmpty() || !looksLikeObject(source.get().text())) {
             diagnostics.error(
                     file.name(),
                     "not an object file " + file.name(),
-                    file.bytes().length == 0 ? "the file is empty" : "an object file starts with #TEXT");
+                    file.bytes().length == 0
+                            ? "the file is empty"
+                            : FileKinds.named(file, "an object file starts with #TEXT"));
             return Optional.empty();
         }
         if (Loader.isExecutable(source.get()) && source.get().text().contains("\n#(begins at ")) {
@@ -53,6 +56,11 @@ public final class ObjectReader {
             return Optional.empty();
         }
         return new ObjectReader(source.get(), diagnostics).read();
+    }
+
+    /** Source may start with a comment too, but has none of an object's headings. */
+    private static boolean looksLikeObject(String text) {
+        return text.startsWith("#") && (text.contains("#TEXT") || text.contains("#DATA") || text.contains("#SYMTAB"));
     }
 
     private Optional<ObjectFile> read() {
@@ -80,7 +88,9 @@ public final class ObjectReader {
         return switch (part) {
             case CONTENT -> line.startsWith("#SYMTAB");
             case SYMBOLS ->
-                line.asSymbol().isPresent() && line.words().getLast().length() == "0x".length() + 16;
+                line.startsWith("#FIXUPS")
+                        || (line.asSymbol().isPresent()
+                                && line.words().getLast().length() == "0x".length() + 16);
             case FIXUPS -> line.text.endsWith(")") || namesOneSymbol(line) || agreesWithItsBits(line);
         };
     }

@@ -87,6 +87,13 @@ public final class SectionBuilder {
         }
     }
 
+    /** Replaces four bytes, the highest first. */
+    public void setWord(long place, int word) {
+        for (int i = 0; i < Integer.BYTES; i++) {
+            bytes[(int) place + i] = (byte) (word >>> (24 - 8 * i));
+        }
+    }
+
     /** Whether {@link #setBits} would change nothing. */
     boolean hasBits(long place, int firstBit, int width, long value) {
         for (int i = 0; i < width; i++) {

@@ -2,6 +2,7 @@ package lectern.machine.ulm.isa;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import lectern.engine.Effect;
 import lectern.machine.Stop;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -78,5 +79,14 @@ class CSubsetTest {
     @Test
     void anEndlessLoopIsAFault() {
         assertThat(Trial.of("for (;;) ;").run(1)).isInstanceOf(Stop.Faulted.class);
+    }
+
+    @Test
+    void anInstructionMayLoopAsOftenAsTheLimit() {
+        String loop = "for (uint64_t i = 0; i < ulm_regVal(X); i++) ulm_setReg(i + 1, Y);";
+        assertThat(Trial.of(loop).set("%4", Effect.MAX_ITERATIONS).step().get("%5"))
+                .isEqualTo(Effect.MAX_ITERATIONS);
+        assertThat(Trial.of(loop).set("%4", Effect.MAX_ITERATIONS + 1L).fault().reason())
+                .contains("loops more than");
     }
 }
