@@ -1,26 +1,20 @@
 package lectern.cli.course;
 
 import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.Set;
 import java.util.stream.Stream;
 import lectern.catalog.Machines;
 import lectern.course.grade.Case;
 import lectern.course.grade.Expectation;
-import lectern.course.grade.Expectation.Result;
 import lectern.course.grade.Limits;
 import lectern.course.grade.Rubric;
 import lectern.machine.Console;
-import lectern.machine.Ending;
 import lectern.machine.Execution;
 import lectern.machine.Machine;
 import lectern.machine.Machine.Grouping;
@@ -41,15 +35,12 @@ final class GradingFile {
     static final int MAX_DECIMALS = 6;
     static final long MAX_OUTPUT = InputFile.MAX_BYTES;
 
-    private static final int MAX_STATUS = 255;
-
     /** The keys that hold for all cases at the top of the file, and that a case may give anew. */
     private static final List<String> INHERITED = List.of("max-steps", "max-memory", "max-output", "files", "link");
 
-    private static final List<String> EXPECTING = List.of("stdout", "stdout-file", "exit", "fault", "expect", "result");
     private static final List<String> TOP_KEYS = join(List.of("version", "machine", "isa", "case"), INHERITED);
     private static final List<String> CASE_KEYS =
-            join(join(List.of("name", "points", "stdin", "stdin-file", "set", "opponents"), EXPECTING), INHERITED);
+            join(join(List.of("name", "points", "stdin", "stdin-file", "set", "opponents"), Expectations.KEYS), INHERITED);
 
     private final Diagnostics diagnostics;
     private final TeacherFiles files;
@@ -201,9 +192,9 @@ final class GradingFile {
                 .or(() -> table.get("opponents"))
                 .flatMap(_ -> spare(table, parts));
         int errors = diagnostics.errorCount();
-        List<Expectation> expectations = expectations(table, limits, spare);
+        List<Expectation> expectations = new Expectations(table, machine, hasAllLines).read(files, limits, spare);
         if (complete && expectations.isEmpty() && diagnostics.errorCount() == errors && machine.isPresent()) {
-            table.refuse("this case expects nothing", "add " + Words.either(EXPECTING));
+            table.refuse("this case expects nothing", "add " + Words.either(Expectations.KEYS));
         }
         return new Case(
                 table.get("name").flatMap(this::name).orElse(""),
@@ -212,7 +203,7 @@ final class GradingFile {
                 table.get("set")
                         .map(set -> RegisterTable.read(set, spare, true))
                         .orElse(Map.of()),
-                bytes(table, "stdin").orElse(new byte[0]),
+                files.textOrFile(table, "stdin").orElse(new byte[0]),
                 limits,
                 expectations);
     }
@@ -265,82 +256,5 @@ final class GradingFile {
         int count = 1 + opponents.map(list -> list.elements().size()).orElse(0);
         return chosen.load(Collections.nCopies(count, standIn), new Diagnostics())
                 .map(program -> program.start(Console.silent(), Settings.DEFAULT));
-    }
-
-    private Optional<byte[]> bytes(Setting table, String key) {
-        Optional<Setting> inline = table.get(key);
-        Optional<Setting> file = table.get(key + "-file");
-        if (inline.isPresent() && file.isPresent()) {
-            file.get().refuseKey("this case has both '" + key + "' and '" + key + "-file'", "leave one out");
-        }
-        return inline.flatMap(Setting::text)
-                .map(text -> text.getBytes(StandardCharsets.UTF_8))
-                .or(() -> file.flatMap(files::data));
-    }
-
-    private List<Expectation> expectations(Setting table, Limits limits, Optional<Execution> spare) {
-        List<Expectation> all = new ArrayList<>();
-        ending(table).ifPresent(all::add);
-        table.get("result").ifPresent(result -> all.add(battle(result, table)));
-        bytes(table, "stdout").ifPresent(output -> {
-            all.add(new Expectation.Output(output));
-            if (output.length > limits.output()) {
-                table.refuse(
-                        "this case expects more output than the limit of " + Sizes.describe(limits.output()),
-                        "raise max-output");
-            }
-        });
-        table.get("expect")
-                .ifPresent(expect -> RegisterTable.read(expect, spare, false)
-                        .forEach((name, value) -> all.add(new Expectation.InRegister(name, value))));
-        return all;
-    }
-
-    /** Where a program cannot choose its status, {@code exit = 1} can only mean the fault that gives that status. */
-    private Optional<Expectation> ending(Setting table) {
-        Optional<Expectation> fault = table.get("fault").flatMap(GradingFile::fault);
-        Optional<Setting> exit = table.get("exit");
-        Optional<Integer> status =
-                exit.flatMap(given -> given.number(0, MAX_STATUS)).map(Long::intValue);
-        if (status.isEmpty()) {
-            return fault;
-        }
-        if (status.get() != 0 && machine.isPresent() && !machine.get().haltsWithStatus()) {
-            return status.get() == Ending.FAULT_STATUS
-                    ? fault.or(() -> Optional.of(new Expectation.Fault("")))
-                    : exit.orElseThrow()
-                            .mustBe("0, or 1 for a fault, on " + machine.get().name());
-        }
-        if (fault.isPresent()) {
-            exit.orElseThrow().refuseKey("a program that faults has no exit status", "leave 'exit' or 'fault' out");
-        }
-        return Optional.of(new Expectation.Exit(status.get()));
-    }
-
-    private static Optional<Expectation> fault(Setting setting) {
-        return switch (setting.value()) {
-            case Boolean wanted -> wanted ? Optional.of(new Expectation.Fault("")) : Optional.empty();
-            case String text -> Optional.of(new Expectation.Fault(text));
-            default -> setting.mustBe("true, or words of the fault's message in quotes");
-        };
-    }
-
-    private Expectation battle(Setting list, Setting table) {
-        if (hasAllLines
-                && table.get("opponents")
-                        .map(Setting::elements)
-                        .orElse(List.of())
-                        .isEmpty()) {
-            list.refuseKey("a result needs opponents", "add opponents = [\"FILE\"]");
-        }
-        Set<Result> accepted = EnumSet.noneOf(Result.class);
-        for (Setting element : list.elements().isEmpty() ? List.of(list) : list.elements()) {
-            Arrays.stream(Result.values())
-                    .filter(result -> result.word().equals(element.value()))
-                    .findFirst()
-                    .or(() -> element.mustBe("\"win\", \"tie\" or \"loss\""))
-                    .ifPresent(accepted::add);
-        }
-        return new Expectation.Battle(accepted);
     }
 }

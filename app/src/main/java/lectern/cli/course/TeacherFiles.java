@@ -1,6 +1,7 @@
 package lectern.cli.course;
 
 import java.io.File;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -46,8 +47,20 @@ final class TeacherFiles {
         });
     }
 
+    /** What a case gives as text under the key, or as a file under the key with {@code -file}. */
+    Optional<byte[]> textOrFile(Setting table, String key) {
+        Optional<Setting> inline = table.get(key);
+        Optional<Setting> file = table.get(key + "-file");
+        if (inline.isPresent() && file.isPresent()) {
+            file.get().refuseKey("this case has both '" + key + "' and '" + key + "-file'", "leave one out");
+        }
+        return inline.flatMap(Setting::text)
+                .map(text -> text.getBytes(StandardCharsets.UTF_8))
+                .or(() -> file.flatMap(this::data));
+    }
+
     /** Input and output are taken byte for byte, so what an editor has added to them is worth a warning. */
-    Optional<byte[]> data(Setting setting) {
+    private Optional<byte[]> data(Setting setting) {
         Optional<InputFile> file = file(setting);
         file.filter(found -> tried.add(found.name()) && isFromWindows(found))
                 .ifPresent(found -> diagnostics.warning(

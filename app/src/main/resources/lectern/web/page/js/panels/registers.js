@@ -53,7 +53,9 @@ function draw() {
   panel.dataset.size = widest > 32 ? "wide" : widest > 16 ? "middle" : "narrow";
   fill(panel, ...rowsOf(shown));
   byId("all-registers-label").hidden = registers.every(({ used }) => used);
-  starts.placeholder = `e.g. ${registers.findLast(({ role, used }) => used && role === "GENERAL")?.cell.name ?? "name"}=5`;
+  const general = registers.filter(({ role }) => role === "GENERAL");
+  const example = general.findLast(({ used }) => used) ?? general.at(1);
+  starts.placeholder = `e.g. ${example?.cell.name ?? "name"}=5`;
 }
 
 watchAll([view, preferences], draw);
