@@ -68,6 +68,7 @@ static void move(struct player *p) {
     if (op >= MOV && op <= SUB) {
         put(p, &s, mb, wb, result);
         if (op != MOV || BUG("mov-sets-z")) s.z = (mb == 3 ? result : b) == 0;
+        if (op == ADD && mb == 3 && BUG("z-before-wrapping")) s.z = (uint64_t) a + b == 0;
     }
     s.pc = (s.pc + step) % SIZE;
     enqueue(p, s);

@@ -1,6 +1,7 @@
 /*
  * A Susan interpreter. Its choices differ from Lectern's: JUMP counts from 1, R0 is the PC, ADD saturates, ADDV refuses
- * 10, comments are errors, messages have other words, and without an argument it greets in colour and prompts.
+ * 10, numbers may be negative or huge, comments are errors, messages have other words, and without an argument it
+ * greets in colour and prompts.
  */
 #include <stdio.h>
 #include <stdlib.h>
@@ -29,7 +30,7 @@ static int parse(const char *line, struct instruction *ins) {
     else if (!strcmp(op, "DRAW") || !strcmp(op, "BLINK")) {
         if (sscanf(rest, " $%7[a-z]%n", shape, &end) != 1 || (strcmp(shape, "heart") && strcmp(shape, "bird"))) return 0;
     }
-    if (end < 0 || ins->a > 9 || ins->b < 0 || ins->b > 2147483647) return 0;
+    if (end < 0 || ins->a > 9) return 0;
     return BUG("extra-operands-ignored") || rest[end] == '\n' || rest[end] == '\0';
 }
 

@@ -77,6 +77,22 @@ class CheckCommandTest {
     }
 
     @Test
+    void anAssemblerThatAlwaysFailsMayLackItsOutputFile() throws IOException {
+        String asm = script("exit 1");
+
+        assertThat(check("-m", "corewar", "--asm", asm).err()).contains("put {out} there");
+        assertThat(check("-m", "corewar", "--asm", asm + " {out}").err()).doesNotContain("put {out} there");
+    }
+
+    @Test
+    void aWrongZIsOneBugWhateverTheFirstOperand() throws IOException, InterruptedException {
+        Path vm = Emulators.build(folder, "corewar.c", List.of("z-before-wrapping"));
+
+        assertThat(check("-m", "corewar", "--vm", vm + " {turns} {}").out())
+                .contains("most likely in ADD $A rB", "1 bug found");
+    }
+
+    @Test
     void aLibraryThatCannotBeUsedIsOneError() throws IOException, InterruptedException {
         Path other = Emulators.build(folder, "x2017.c", List.of(), "-shared", "-fPIC");
 

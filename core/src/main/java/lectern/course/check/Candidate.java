@@ -25,6 +25,11 @@ public abstract sealed class Candidate implements AutoCloseable permits CommandC
     /** What messages call it. */
     abstract String name();
 
+    /** What may be wrong with the way it was given, for when it fails on every program: a line, or nothing. */
+    String doubt() {
+        return "";
+    }
+
     abstract Outcome run(Trial trial) throws InterruptedException;
 
     @Override

@@ -15,6 +15,7 @@ import lectern.course.check.Suite.Case;
 import lectern.course.check.Verdict.Finding;
 import lectern.course.check.Verdict.Row;
 import lectern.course.check.Verdict.Standing;
+import lectern.machine.Crew;
 import lectern.machine.Topic;
 import lectern.machine.Trial.Answer;
 
@@ -52,7 +53,7 @@ public final class Checker {
     private final List<Topic> topics;
     private final Candidate candidate;
     private final Progress progress;
-    private final Workers workers;
+    private final Crew crew;
     private final Evidence evidence;
     private final List<Finding> findings = new ArrayList<>();
     private final Map<String, List<Ran>> keptFailures = new HashMap<>();
@@ -63,12 +64,12 @@ public final class Checker {
     private int failures;
     private boolean cutShort;
 
-    private Checker(Suite suite, Candidate candidate, Progress progress, Workers workers) {
+    private Checker(Suite suite, Candidate candidate, Progress progress, Crew crew) {
         this.suite = suite;
         this.topics = suite.exercise().topics();
         this.candidate = candidate;
         this.progress = progress;
-        this.workers = workers;
+        this.crew = crew;
         this.evidence = new Evidence(topics);
     }
 
@@ -78,8 +79,8 @@ public final class Checker {
      * @throws CannotCheck if the candidate does not work at all
      */
     public static Verdict check(Suite suite, Candidate candidate, int threads, Progress progress) {
-        try (Workers workers = new Workers(Math.min(threads, BATCH))) {
-            return new Checker(suite, candidate, progress, workers).check();
+        try (Crew crew = new Crew(Math.min(threads, BATCH))) {
+            return new Checker(suite, candidate, progress, crew).check();
         }
     }
 
@@ -120,7 +121,7 @@ public final class Checker {
         List<Callable<Optional<Ran>>> runs = IntStream.range(from, Math.min(to, suite.size()))
                 .<Callable<Optional<Ran>>>mapToObj(index -> () -> run(index))
                 .toList();
-        List<Ran> batch = workers.all(runs).stream().flatMap(Optional::stream).toList();
+        List<Ran> batch = crew.all(runs).stream().flatMap(Optional::stream).toList();
         for (Ran ran : batch) {
             Result result = ran.result();
             evidence.add(result, ran.comparison.outcome().wasCostly());
@@ -169,9 +170,9 @@ public final class Checker {
             throw new CannotCheck(
                     candidate.name(),
                     "the command fails on even the simplest programs, with exit status " + answer.status(),
-                    said.isEmpty()
+                    candidate.doubt() + (said.isEmpty()
                             ? "it prints nothing; try it by hand on a program from --export"
-                            : "it says:\n" + said);
+                            : "it says:\n" + said));
         }
     }
 
@@ -213,7 +214,7 @@ public final class Checker {
 
     /** Shrinks a failure, and gives whether that showed a new bug. */
     private boolean investigate(Result result, Comparison failure, String aspect) {
-        Comparison smallest = new Shrinker(suite.exercise(), candidate, workers, failure, aspect).shrink();
+        Comparison smallest = new Shrinker(suite.exercise(), candidate, crew, failure, aspect).shrink();
         Set<String> suspects = new HashSet<>(smallest.draft().forms());
         if (suspects.stream()
                 .filter(failed::contains)
@@ -254,7 +255,7 @@ public final class Checker {
 
     private boolean failsAgain(Comparison failure) {
         Callable<Comparison> again = () -> Comparison.run(failure.draft(), failure.trial(), candidate);
-        return !workers.all(List.of(again)).getFirst().differences().isEmpty();
+        return !crew.all(List.of(again)).getFirst().differences().isEmpty();
     }
 
     /** Where most of the topics that share a trait with the blamed one fail too, they are taken for the same bug. */

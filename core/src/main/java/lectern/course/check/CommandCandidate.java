@@ -65,6 +65,14 @@ final class CommandCandidate extends Candidate {
     }
 
     @Override
+    String doubt() {
+        String out = CommandLine.placeholder(OUT);
+        return exercise.tool() == Exercise.Tool.ASM && !command.mentions(out)
+                ? "if it must be told where to write, put " + out + " there\n"
+                : "";
+    }
+
+    @Override
     Outcome run(Trial trial) throws InterruptedException {
         return patience.run(trial.steps(), limits -> {
             try {

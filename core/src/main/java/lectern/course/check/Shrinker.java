@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
+import lectern.machine.Crew;
 import lectern.machine.Draft;
 import lectern.machine.Draft.Line;
 import lectern.machine.Exercise;
@@ -28,16 +29,16 @@ final class Shrinker {
 
     private final Exercise exercise;
     private final Candidate candidate;
-    private final Workers workers;
+    private final Crew crew;
     private final String aspect;
     private final Set<Draft> tried = new HashSet<>();
     private Comparison best;
     private int spent;
 
-    Shrinker(Exercise exercise, Candidate candidate, Workers workers, Comparison failure, String aspect) {
+    Shrinker(Exercise exercise, Candidate candidate, Crew crew, Comparison failure, String aspect) {
         this.exercise = exercise;
         this.candidate = candidate;
-        this.workers = workers;
+        this.crew = crew;
         this.best = failure;
         this.aspect = aspect;
     }
@@ -118,7 +119,7 @@ final class Shrinker {
         while (next < drafts.size() && spent < BUDGET) {
             List<Integer> indices = new ArrayList<>();
             List<Callable<Comparison>> runs = new ArrayList<>();
-            for (; next < drafts.size() && runs.size() < workers.count(); next++) {
+            for (; next < drafts.size() && runs.size() < crew.size(); next++) {
                 Draft draft = drafts.get(next);
                 Optional<Trial> trial = tried.contains(draft) ? Optional.empty() : exercise.trial(draft);
                 if (trial.isPresent()) {
@@ -126,7 +127,7 @@ final class Shrinker {
                     runs.add(() -> Comparison.run(draft, trial.get(), candidate));
                 }
             }
-            List<Comparison> results = workers.all(runs);
+            List<Comparison> results = crew.all(runs);
             for (int i = 0; i < results.size() && spent < BUDGET; i++) {
                 Comparison result = results.get(i);
                 if (tried.add(result.draft())) {

@@ -93,6 +93,8 @@ record Form(Reference.Entry entry, String modes, boolean writes) {
         }
         if (writes) {
             traits.add("writing to " + lastMode() + " operands");
+            // Unless the check is strict, only these forms show a wrong Z.
+            traits.add(mnemonic() + " to " + lastMode() + " operands");
         }
         return traits;
     }

@@ -58,7 +58,7 @@ public final class SusanExercise implements Exercise {
         return List.of(
                 "exactly where JUMP lands",
                 "the value of R0",
-                "overflow",
+                "overflow and negative numbers",
                 "ADDV of 10",
                 "comments and blank lines",
                 "the wording of errors");

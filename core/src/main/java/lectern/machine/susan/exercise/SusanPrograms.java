@@ -63,8 +63,6 @@ final class SusanPrograms {
                                 "ADD r1, 2",
                                 "STDOUT 1",
                                 "DRAW $cat",
-                                "LDI r1, -4",
-                                "LDI r1, 2147483648",
                                 "STDOUT r1, r2")
                         .stream()
                         .map(line -> line + "; STDOUT r1")
@@ -111,6 +109,7 @@ final class SusanPrograms {
                 "STDOUT r1; JUMP 1; STDOUT r1");
         add("the value of R0", "STDOUT r0; STDOUT r0; STDOUT r0", "ADD r1, r0; STDOUT r1");
         add("overflow", "LDI r1, 2147483647; ADD r1, r1; STDOUT r1", "LDI r1, 2147483647; ADD r1, r1; ADDV r1, r2");
+        add("numbers out of range", "LDI r1, -4; STDOUT r1", "LDI r1, 2147483648; STDOUT r1");
         add("ADDV of 10", "LDI r1, 10; ADDV r1, r1");
         add("comments, blank lines", "# a comment; ; LDI r1, 3 # another; STDOUT\tr1");
         add("parsing comes first", "STDOUT r1; FOO r1");
