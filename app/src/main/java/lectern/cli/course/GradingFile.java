@@ -39,8 +39,8 @@ final class GradingFile {
     private static final List<String> INHERITED = List.of("max-steps", "max-memory", "max-output", "files", "link");
 
     private static final List<String> TOP_KEYS = join(List.of("version", "machine", "isa", "case"), INHERITED);
-    private static final List<String> CASE_KEYS =
-            join(join(List.of("name", "points", "stdin", "stdin-file", "set", "opponents"), Expectations.KEYS), INHERITED);
+    private static final List<String> CASE_KEYS = join(
+            join(List.of("name", "points", "stdin", "stdin-file", "set", "opponents"), Expectations.KEYS), INHERITED);
 
     private final Diagnostics diagnostics;
     private final TeacherFiles files;

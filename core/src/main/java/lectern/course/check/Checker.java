@@ -170,9 +170,10 @@ public final class Checker {
             throw new CannotCheck(
                     candidate.name(),
                     "the command fails on even the simplest programs, with exit status " + answer.status(),
-                    candidate.doubt() + (said.isEmpty()
-                            ? "it prints nothing; try it by hand on a program from --export"
-                            : "it says:\n" + said));
+                    candidate.doubt()
+                            + (said.isEmpty()
+                                    ? "it prints nothing; try it by hand on a program from --export"
+                                    : "it says:\n" + said));
         }
     }
 

@@ -1,7 +1,5 @@
 package lectern.machine.ulm.exercise;
 
-import static lectern.machine.ulm.exercise.Profile.WIDE;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -25,35 +23,6 @@ import lectern.source.Numbers;
  * that it wrote.
  */
 final class Script {
-    /** The first tests of an instruction have these operands; later ones draw theirs. */
-    private static final long[][] OPERANDS = {
-        {3, 12},
-        {7, 7},
-        {0, 0},
-        {12, 3},
-        {1, -1},
-        {-1, 1},
-        {3, -7},
-        {-3, 100},
-        {1, Long.MAX_VALUE},
-        {1, Long.MIN_VALUE},
-        {Long.MIN_VALUE, 1},
-        {-1, Long.MAX_VALUE},
-        {-1, -1},
-        {Long.MIN_VALUE, Long.MIN_VALUE},
-        {1L << 32, 1L << 32},
-        {0xffff_ffffL, 255},
-        {255, 128},
-        {Long.MIN_VALUE, 0},
-        {127, WIDE},
-        {WIDE, -WIDE}
-    };
-
-    private static final List<Long> COUNTS = List.of(1L, 4L, 63L, 32L, 0L, 31L, 33L, 64L, 100L);
-
-    /** Displacements and indices. */
-    private static final List<Long> SMALL = List.of(0L, 1L, -8L, 8L, 2L, -1L, 120L, -128L, 3L);
-
     /** What loads find, at {@link #DATA}. Values of every size occur with either sign. */
     private static final List<Long> QUADS = List.of(0x8192_a3b4_c5d6_e7f8L, 0x7162_5344_3526_1708L);
 
@@ -71,6 +40,7 @@ final class Script {
     private final boolean strict;
     private final Bench bench;
     private final Random random;
+    private final Operands operands;
     private final int round;
     private long address;
     private boolean hasData;
@@ -81,6 +51,7 @@ final class Script {
         this.strict = strict;
         this.bench = new Bench(machine);
         this.random = random;
+        this.operands = new Operands(tools, bench, random);
         this.round = round;
     }
 
@@ -132,7 +103,7 @@ final class Script {
     void test(Profile profile, int number) {
         draft.newBlock();
         for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
-            Use use = choose(profile, attempt == 0 ? number : number + attempt * OPERANDS.length);
+            Use use = operands.choose(profile, attempt == 0 ? number : number + attempt * Operands.FIXED);
             if (profile.can(Step::usesMemory)) {
                 use = aimAtMemory(use, number).orElse(use);
             }
@@ -156,67 +127,6 @@ final class Script {
         }
     }
 
-    /** Picks registers and values. The fields that are inputs take the values of a pair in turn. */
-    private Use choose(Profile profile, int number) {
-        long[] pair = number < OPERANDS.length ? OPERANDS[number] : new long[] {draw(), draw()};
-        boolean isAddress = profile.can(Step::usesMemory);
-        boolean plainRegisters = number < OPERANDS.length || random.nextBoolean();
-        int shared = randomRegister();
-        int word = profile.word(field -> !profile.isRegister(field)
-                ? field.extract(profile.sample)
-                : plainRegisters
-                        ? field.extract(profile.sample)
-                        : random.nextInt(4) == 0 ? 0 : random.nextBoolean() ? shared : randomRegister());
-        List<Integer> inputs = List.copyOf(bench.run(word, Map.of()).inputs.keySet());
-        SequencedMap<Integer, Long> registers = new LinkedHashMap<>();
-        int taken = 0;
-        for (Field field : profile.fields) {
-            if (profile.isRegister(field) && !inputs.contains((int) field.extract(word))) {
-                continue;
-            }
-            long value = pair[taken++ % 2];
-            if (profile.count.equals(Optional.of(field))) {
-                value = COUNTS.get((number + number / COUNTS.size()) % COUNTS.size());
-            } else if (profile.count.isPresent()) {
-                value = pair[1];
-            } else if (profile.prints() || profile.can(Step::halts)) {
-                // All other tests rely on these, so their own should rely on little.
-                value &= Short.MAX_VALUE;
-            } else if (isAddress && !isStored(profile, field)) {
-                value = SMALL.get(number % SMALL.size());
-            } else if (isAddress) {
-                value = number % 2 == 0 ? 0x1234 + number : WIDE;
-            }
-            if (profile.isRegister(field)) {
-                registers.put((int) field.extract(word), value);
-            } else if (field.kind() != Field.Kind.JUMP) {
-                word = field.insert(word, value == Long.MIN_VALUE ? 1L << (field.width() - 1) : value);
-            }
-        }
-        for (int implied : inputs) {
-            registers.putIfAbsent(implied, profile.divides && number % 3 != 2 ? 0 : pair[taken++ % 2]);
-        }
-        return new Use(profile, word, registers);
-    }
-
-    /** Whether the field names the register whose value a store writes, as opposed to a part of the address. */
-    private boolean isStored(Profile profile, Field field) {
-        return profile.isRegister(field)
-                && bench.run(profile.sample, Map.of((int) field.extract(profile.sample), 2 * Bench.USUAL)).address
-                        == profile.usual().address;
-    }
-
-    private int randomRegister() {
-        // The first three have start values, which only their own topic relies on.
-        return random.nextInt(Math.min(4, tools.lastRegister), tools.lastRegister + 1);
-    }
-
-    private long draw() {
-        return random.nextInt(3) == 0
-                ? random.nextLong()
-                : OPERANDS[random.nextInt(OPERANDS.length)][random.nextInt(2)];
-    }
-
     /** Collects the instructions that set the inputs, and gives the use with the values that they really get. */
     private Use prepare(Use use, List<Integer> words) {
         Use real = use;
@@ -226,8 +136,8 @@ final class Script {
                 // On a stack machine, values come from earlier instructions.
                 tools.those(other -> other.registerFields.isEmpty() && other.can(step -> step.bytesStored > 0)).stream()
                         .findFirst()
-                        .ifPresent(push ->
-                                words.addAll(List.of(push.word(_ -> draw()), push.word(_ -> input.getValue()))));
+                        .ifPresent(push -> words.addAll(
+                                List.of(push.word(_ -> operands.draw()), push.word(_ -> input.getValue()))));
             }
             recipe.ifPresent(found -> words.addAll(found.words()));
             real = real.with(input.getKey(), recipe.map(Constants.Recipe::value).orElse(Bench.USUAL));
@@ -261,7 +171,7 @@ final class Script {
                 .max(Comparator.comparingInt(profile -> profile.usual().bytesStored));
         long quad = FREE.getFirst();
         for (int i = 0; i < QUADS.size() && widest.isPresent(); i++) {
-            Use store = choose(widest.get(), 0);
+            Use store = operands.choose(widest.get(), 0);
             for (Map.Entry<Integer, Long> input : store.registers().entrySet()) {
                 store = input.getValue() == 0 ? store : store.with(input.getKey(), number % 2 == 0 ? -2 : QUADS.get(i));
             }
@@ -282,7 +192,7 @@ final class Script {
         List<Profile> setters = tools.flagSetters();
         List<Integer> words = new ArrayList<>();
         if (!setters.isEmpty()) {
-            Use plain = choose(setters.get(round % setters.size()), number % OPERANDS.length);
+            Use plain = operands.choose(setters.get(round % setters.size()), number % Operands.FIXED);
             // Its registers move up by one, out of the way of the instruction that is being tested.
             Profile profile = plain.profile();
             int word = profile.word(field -> field.extract(plain.word()) + (profile.isRegister(field) ? 1 : 0));
