@@ -34,6 +34,7 @@ final class ExpressionParser {
     /** Where source says what kind an operand is, as in {@code STK A}, users type it here too. */
     private static final List<String> PREFIXES = List.of("REG", "STK", "PTR");
 
+    private static final List<String> C_TYPES = List.of("char", "short", "int", "long", "unsigned");
     private static final Map<Character, Character> ESCAPES = Map.of('n', '\n', 't', '\t', 'r', '\r', '0', '\0');
     private static final String EXAMPLES =
             "an expression is made of numbers, registers, labels, [ADDRESS] and C's operators";
@@ -178,22 +179,26 @@ final class ExpressionParser {
     /** A label wins over a register of the same name, which {@code $} before the name still reaches. */
     private Expression name(String name) throws Mistake {
         OptionalLong value = program.valueOf(name);
-
         if (value.isPresent()) {
             return new Constant(value.getAsLong());
         }
-        Optional<Expression> register =
-                register(name.startsWith("$") || name.startsWith("%") ? name.substring(1) : name);
+        boolean marked = name.startsWith("$") || name.startsWith("%");
+        Optional<Expression> register = register(marked ? name.substring(1) : name);
         if (register.isPresent()) {
             return register.get();
         }
-        // Source may give a register's number a name, as in %SP.
-        OptionalLong number = name.startsWith("%") ? program.valueOf(name.substring(1)) : OptionalLong.empty();
-        if (number.isPresent()) {
-            return name("%" + number.getAsLong());
+        // Source may give a register's number a name, as in %SP, for which gdb's users type $sp.
+        for (String alias : marked ? List.of(name, name.toUpperCase(Locale.ROOT)) : List.<String>of()) {
+            OptionalLong number = program.valueOf(alias.substring(1));
+            if (number.isPresent()) {
+                return name("%" + number.getAsLong());
+            }
         }
         if (Expression.Variable.find(execution, name).isPresent() || (!knowsEveryVariable && name.length() == 1)) {
             return new Expression.Variable(name);
+        }
+        if (C_TYPES.contains(name)) {
+            throw new Mistake("there are no casts", "read memory with u8[ADDRESS], u16[...], u32[...] or u64[...]");
         }
         throw new Mistake(
                 "there is no register, label or symbol " + Words.quote(name),

@@ -6,6 +6,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import lectern.machine.Execution;
 import lectern.machine.Location;
 import lectern.machine.Program;
@@ -141,16 +143,36 @@ public final class Session {
 
     /** Runs until the innermost call has returned. */
     public Pause finish() throws Mistake {
+        requireCall("`continue` runs to the end");
         int depth = execution.depth();
-        if (depth <= 1) {
-            throw new Mistake("no call is under way, so there is none to finish", "`continue` runs to the end");
-        }
         return start(() -> forwards(Long.MAX_VALUE, depth, List.of()));
+    }
+
+    private void requireCall(String help) throws Mistake {
+        if (execution.depth() <= 1) {
+            throw new Mistake("no call is under way, so there is none to finish", help);
+        }
     }
 
     /** Runs to a breakpoint or to the end: {@code continue}. */
     public Pause proceed() {
         return runTo(List.of());
+    }
+
+    /** Like {@link #proceed}, but goes on after the first {@code times} pauses that are {@code passed}. */
+    public Pause proceedPast(Predicate<Pause> passed, long times) {
+        return start(new Move() {
+            private long left = times;
+
+            @Override
+            public Pause go() {
+                Pause pause = forwards(Long.MAX_VALUE, 0, List.of());
+                for (; left > 0 && passed.test(pause); left--) {
+                    pause = forwards(Long.MAX_VALUE, 0, List.of());
+                }
+                return pause;
+            }
+        });
     }
 
     /** Like {@link #proceed}, but also stops before an instruction at one of these addresses. */
@@ -192,7 +214,37 @@ public final class Session {
     /** Goes back to the latest breakpoint, or to just before the latest change of a watched value. */
     public Pause reverseContinue() throws Mistake {
         requireReversible();
-        return start(this::backwards);
+        return start(() -> backwards(List.of(), 0));
+    }
+
+    /** Like {@link #back}, but a call with all that it did counts as one, unless it has a breakpoint inside. */
+    public Pause reverseNext(long count) throws Mistake {
+        requireReversible();
+        return start(() -> {
+            Pause pause = ARRIVED;
+            for (long left = count; left > 0 && pause instanceof Pause.Arrived; left--) {
+                if (interrupted || now() == 0) {
+                    return interrupted ? INTERRUPTED : new Pause.AtStart();
+                }
+                int depth = execution.depth();
+                timeline.seek(now() - 1);
+                while (execution.depth() > depth && pause instanceof Pause.Arrived) {
+                    pause = backToCall();
+                }
+            }
+            return pause;
+        });
+    }
+
+    /** Goes back to the instruction that made the innermost call, unless a breakpoint comes first. */
+    public Pause reverseFinish() throws Mistake {
+        requireReversible();
+        requireCall("`goto 0` goes to the start");
+        return start(this::backToCall);
+    }
+
+    private Pause backToCall() {
+        return backwards(List.of(execution.frames().get(1).pc()), execution.depth());
     }
 
     /** The breakpoint at the next instruction, if there is one and its condition holds. */
@@ -258,9 +310,14 @@ public final class Session {
         return stop instanceof Stop.Trapped(Traps.Kind kind) && kind == Traps.Kind.WRITE;
     }
 
-    private Pause backwards() {
+    /** Also stops at a goal that is reached with fewer frames than {@code belowDepth}. */
+    private Pause backwards(List<Long> goals, int belowDepth) {
         long origin = now();
         Breakpoints.Armed armed = breakpoints.arm(execution);
+        Supplier<Optional<Pause>> arrival = () -> armed.arrived()
+                .or(() -> execution.depth() < belowDepth && goals.contains(execution.pc())
+                        ? Optional.of(ARRIVED)
+                        : Optional.empty());
         BackwardSearch.Probe<BackwardSearch.Hit<Pause>> probe = new BackwardSearch.Probe<>() {
             @Override
             public void leapt() {
@@ -270,12 +327,12 @@ public final class Session {
             @Override
             public Optional<BackwardSearch.Hit<Pause>> examine(Stop stop) {
                 Optional<Pause> changed = mayHaveWritten(stop) || stop.isFinal() ? armed.changed() : Optional.empty();
-                Optional<Pause> arrived = now() < origin ? armed.arrived() : Optional.empty();
+                Optional<Pause> arrived = now() < origin ? arrival.get() : Optional.empty();
                 return arrived.map(pause -> new BackwardSearch.Hit<>(now(), pause))
                         .or(() -> changed.map(pause -> new BackwardSearch.Hit<>(now() - 1, pause)));
             }
         };
-        Traps traps = armed.traps(List.of(), 0);
+        Traps traps = armed.traps(goals, 0);
         Optional<BackwardSearch.Hit<Pause>> landing = traps.isEmpty()
                 ? Optional.empty()
                 : new BackwardSearch<>(timeline, traps, probe, () -> interrupted)
@@ -287,7 +344,7 @@ public final class Session {
         }
         timeline.seek(landing.map(BackwardSearch.Hit::step).orElse(0L));
         return landing.map(BackwardSearch.Hit::what)
-                .or(() -> origin > 0 ? armed.arrived() : Optional.empty())
+                .or(() -> origin > 0 ? arrival.get() : Optional.empty())
                 .orElseGet(Pause.AtStart::new);
     }
 

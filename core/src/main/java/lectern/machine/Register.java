@@ -18,10 +18,12 @@ public record Register(String name, int bits, boolean signed, Role role) {
         READ_ONLY
     }
 
-    /** The index of the register with this name, in either letter case. */
+    /** The index of the register with this name, in either letter case. {@code r4} also finds {@code %4}. */
     public static OptionalInt find(List<Register> registers, String name) {
+        String withPercent = name.startsWith("r") || name.startsWith("R") ? "%".concat(name.substring(1)) : name;
         for (int i = 0; i < registers.size(); i++) {
-            if (registers.get(i).name.equalsIgnoreCase(name)) {
+            String own = registers.get(i).name;
+            if (own.equalsIgnoreCase(name) || own.equals(withPercent)) {
                 return OptionalInt.of(i);
             }
         }

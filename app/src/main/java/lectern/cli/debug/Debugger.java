@@ -109,20 +109,24 @@ final class Debugger {
             case STEP -> arrive(session.step(count(operands)));
             case NEXT -> arrive(session.next(count(operands)));
             case FINISH -> arrive(session.finish());
-            case CONTINUE -> arrive(session.proceed());
+            case CONTINUE -> arrive(session.proceedPast(marks::isLatest, count(operands) - 1));
             case UNTIL -> arrive(session.runTo(targets.code(operands)));
             case RUN -> {
                 session.goTo(0);
                 arrive(session.breakpointHere().orElseGet(session::proceed));
             }
+            case START -> arrive(session.goTo(0));
             case BACK -> arrive(session.back(count(operands)));
+            case REVERSE_NEXT -> arrive(session.reverseNext(count(operands)));
+            case REVERSE_FINISH -> arrive(session.reverseFinish());
             case REVERSE_CONTINUE -> arrive(session.reverseContinue());
             case GOTO -> arrive(session.goTo(step(operands)));
             case WHO -> screen.say(inspection.who(operands));
-            case BREAK -> screen.say(marks.breakAt(operands));
+            case BREAK, TBREAK -> screen.say(marks.breakAt(operands, verb == Verb.TBREAK));
             case WATCH -> screen.say(marks.watch(operands));
             case CONDITION -> screen.say(marks.setCondition(operands));
             case DELETE -> screen.say(marks.delete(operands));
+            case CLEAR -> screen.say(marks.clear(operands));
             case DISABLE, ENABLE -> screen.say(marks.enable(operands, verb == Verb.ENABLE));
             case PRINT -> screen.say(inspection.print(operands));
             case DISPLAY -> screen.say(inspection.display(operands));
@@ -131,7 +135,10 @@ final class Debugger {
             case SET -> set(operands);
             case LIST -> listing.list(operands);
             case DISASSEMBLE -> listing.disassemble(operands);
-            case BACKTRACE -> screen.say(inspection.backtrace());
+            case BACKTRACE ->
+                screen.say(inspection.backtrace(
+                        List.of("", "full").contains(operands) ? Long.MAX_VALUE : count(operands)));
+            case FRAME -> screen.say(inspection.frame(operands.isEmpty() ? 0 : count(operands)));
             case INFO -> screen.say(info(words(operands)));
             case INPUT -> supply(operands);
             case EOF -> session.transcript().endInput();
@@ -166,6 +173,7 @@ final class Debugger {
         while (pause instanceof Pause.NeedsInput && fetchInput()) {
             pause = session.resume();
         }
+        marks.note(pause);
         narrator.tell(pause);
     }
 
@@ -222,6 +230,8 @@ final class Debugger {
         return switch (topic) {
             case "breakpoints", "watchpoints" -> marks.list();
             case "labels" -> inspection.labels();
+            case "frame", "line" -> inspection.frame(0);
+            case "display" -> inspection.display("");
             case "locals" -> inspection.locals();
             case "program" -> inspection.program();
             default -> inspection.registers(words.subList(1, words.size()), topic.equals("all-registers"));

@@ -24,8 +24,17 @@ import lectern.source.Words;
 
 /** The commands that look at the program without moving it. Each gives the text to print. */
 final class Inspection {
-    static final List<String> TOPICS =
-            List.of("registers", "all-registers", "breakpoints", "watchpoints", "labels", "locals", "program");
+    static final List<String> TOPICS = List.of(
+            "registers",
+            "all-registers",
+            "breakpoints",
+            "watchpoints",
+            "display",
+            "frame",
+            "line",
+            "labels",
+            "locals",
+            "program");
 
     /** On a machine with more registers than this, those that hold 0 are shown only on request. */
     private static final int FEW_REGISTERS = 32;
@@ -82,6 +91,9 @@ final class Inspection {
     }
 
     String display(String operands) throws Mistake {
+        if (operands.isEmpty()) {
+            return displayed.isEmpty() ? "Nothing is being displayed." : String.join("\n", displays());
+        }
         String text = print(operands);
         displayed.add(operands);
         return text;
@@ -91,6 +103,11 @@ final class Inspection {
         if (operands.isEmpty()) {
             displayed.clear();
         } else if (!displayed.remove(operands)) {
+            long number = Numbers.parse(operands).orElse(0);
+            if (number >= 1 && number <= displayed.size()) {
+                displayed.remove(List.copyOf(displayed).get((int) number - 1));
+                return;
+            }
             throw new Mistake(Words.quote(operands) + " is not being displayed", "`undisplay` alone removes all");
         }
     }
@@ -129,8 +146,8 @@ final class Inspection {
         };
     }
 
-    String backtrace() {
-        List<Frame> frames = execution.frames();
+    String backtrace(long most) {
+        List<Frame> frames = execution.frames().stream().limit(most).toList();
         int hidden = Math.max(0, frames.size() - 2 * FRAMES_AT_EACH_END);
         StringBuilder text = new StringBuilder();
         for (int i = 0; i < frames.size(); i++) {
@@ -138,14 +155,24 @@ final class Inspection {
                 text.append("... ").append(Words.count(hidden, "more call")).append(" ...\n");
                 i += hidden;
             }
-            Frame frame = frames.get(i);
-            text.append(Text.left("#" + i, 3)).append(' ');
-            text.append(frame.function().isEmpty() ? "" : frame.function() + " at ")
-                    .append(listing.where(frame.pc()));
-            text.append(frame.variables().isEmpty() ? "" : ": " + String.join(", ", variables(frame)))
-                    .append('\n');
+            text.append(describe(i, frames.get(i)));
         }
         return text.toString();
+    }
+
+    String frame(long number) throws Mistake {
+        List<Frame> frames = execution.frames();
+        if (number >= frames.size()) {
+            throw new Mistake("there is no frame " + number, "`backtrace` lists them");
+        }
+        Frame frame = frames.get((int) number);
+        return describe(number, frame) + listing.quote(frame.pc());
+    }
+
+    private String describe(long number, Frame frame) {
+        return Text.left("#" + number, 3) + " " + (frame.function().isEmpty() ? "" : frame.function() + " at ")
+                + listing.where(frame.pc())
+                + (frame.variables().isEmpty() ? "" : ": " + String.join(", ", variables(frame))) + "\n";
     }
 
     private List<String> variables(Frame frame) {

@@ -58,18 +58,39 @@ final class Listing {
             screen.say(instructions(nextAddress, LINES_PER_LIST));
             return;
         }
-        Optional<Targets.Line> line = targets.line(where);
+        String[] ends = where.split("\\s*,\\s*", 2);
+        Optional<Targets.Line> line = lineOf(ends[0]);
         if (line.isEmpty()) {
-            line = (where.isEmpty()
-                            ? spanNear(execution.pc())
-                            : map.spanAt(targets.code(where).getFirst()))
-                    .map(span -> new Targets.Line(span.source(), span.line()));
-        }
-        if (line.isPresent()) {
-            listFrom(line.get().source(), Math.max(1, line.get().number() - LINES_PER_LIST / 2));
+            disassemble(ends[0]);
+        } else if (ends.length == 1 || ends[1].isEmpty()) {
+            int before = ends.length == 1 ? LINES_PER_LIST / 2 : 0;
+            listFrom(line.get().source(), Math.max(1, line.get().number() - before));
         } else {
-            disassemble(where);
+            listRange(line.get(), ends[1]);
         }
+    }
+
+    private void listRange(Targets.Line first, String end) throws Mistake {
+        // A plain number belongs to the first line's file, and may lie past its end.
+        int last = end.matches("[0-9]{1,9}")
+                ? Integer.parseInt(end)
+                : lineOf(end).orElse(first).number();
+        if (last < first.number()) {
+            throw new Mistake("line " + last + " comes before line " + first.number(), "write list FIRST,LAST");
+        }
+        screen.say(lines(first.source(), first.number(), last));
+        nextLine = new Targets.Line(first.source(), last + 1);
+    }
+
+    private Optional<Targets.Line> lineOf(String where) throws Mistake {
+        Optional<Targets.Line> line = targets.line(where);
+        if (line.isPresent()) {
+            return line;
+        }
+        Optional<Span> span = where.isEmpty()
+                ? spanNear(execution.pc())
+                : map.spanAt(targets.code(where).getFirst());
+        return span.map(found -> new Targets.Line(found.source(), found.line()));
     }
 
     /** At the end of a program the counter stands just past the last instruction. */
@@ -168,13 +189,24 @@ final class Listing {
     String address(long address) {
         Optional<Symbols.Offset> label = session.symbols()
                 .labelBefore(address)
-                .filter(found -> map.statementAt(address).isPresent()
+                .filter(found -> isInOneFile(address - found.distance(), address)
                         || Long.compareUnsigned(
                                         found.distance(), map.statements().isEmpty() ? LABEL_REACH : 0)
                                 <= 0);
         return Numbers.hex(address)
                 + label.map(found -> " <" + Words.printable(found.toString()) + ">")
                         .orElse("");
+    }
+
+    /** A label of one file says nothing about the code of the next, such as another warrior's. */
+    private boolean isInOneFile(long label, long address) {
+        Optional<String> file = fileAt(address);
+        return file.isPresent() && fileAt(label).map(file.get()::equals).orElse(true);
+    }
+
+    private Optional<String> fileAt(long address) {
+        return map.statementAt(address)
+                .map(statement -> statement.span().source().name());
     }
 
     /** An address of data, which has a label only where data and code share their addresses. */

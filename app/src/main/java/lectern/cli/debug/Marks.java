@@ -1,14 +1,18 @@
 package lectern.cli.debug;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import lectern.debug.Breakpoint;
 import lectern.debug.Breakpoints;
 import lectern.debug.Mistake;
+import lectern.debug.Pause;
 import lectern.debug.Place;
 import lectern.debug.Session;
 import lectern.machine.Register;
@@ -23,6 +27,8 @@ final class Marks {
     private final Breakpoints breakpoints;
     private final Targets targets;
     private final Listing listing;
+    private final Set<Integer> temporary = new HashSet<>();
+    private Optional<Integer> latest = Optional.empty();
 
     Marks(Session session, Targets targets, Listing listing) {
         this.session = session;
@@ -31,9 +37,33 @@ final class Marks {
         this.listing = listing;
     }
 
-    String breakAt(String operands) throws Mistake {
+    /** Remembers what stopped the program, and removes it if it was to do so once. */
+    void note(Pause pause) {
+        latest = numberOf(pause);
+        latest.filter(temporary::remove).ifPresent(breakpoints::delete);
+    }
+
+    /** Whether the pause is for what last stopped the program, or for any breakpoint if none did. */
+    boolean isLatest(Pause pause) {
+        return numberOf(pause).isPresent() && (latest.isEmpty() || latest.equals(numberOf(pause)));
+    }
+
+    private static Optional<Integer> numberOf(Pause pause) {
+        if (pause instanceof Pause.AtWatchpoint watched) {
+            return Optional.of(watched.breakpoint().number());
+        }
+        return pause instanceof Pause.AtBreakpoint reached
+                ? Optional.of(reached.breakpoint().number())
+                : Optional.empty();
+    }
+
+    String breakAt(String operands, boolean once) throws Mistake {
         List<Long> addresses = targets.code(subject(operands));
-        String text = describe(breakpoints.add(new Breakpoint.Arrival(addresses), condition(operands)));
+        Breakpoint breakpoint = breakpoints.add(new Breakpoint.Arrival(addresses), condition(operands));
+        if (once) {
+            temporary.add(breakpoint.number());
+        }
+        String text = describe(breakpoint);
         Optional<SourceMap.Statement> statement = session.program().sourceMap().statementAt(addresses.getFirst());
         if (statement.isPresent() && !statement.get().isInstruction()) {
             return text + "\nThat line is data. To stop when it changes, use `watch`.";
@@ -88,7 +118,24 @@ final class Marks {
     }
 
     String delete(String numbers) throws Mistake {
-        List<Breakpoint> chosen = chosen(numbers);
+        return delete(chosen(numbers));
+    }
+
+    String clear(String where) throws Mistake {
+        List<Long> addresses = targets.code(where);
+        List<Breakpoint> chosen = breakpoints.all().stream()
+                .filter(breakpoint -> breakpoint.trigger() instanceof Breakpoint.Arrival arrival
+                        && !Collections.disjoint(arrival.addresses(), addresses))
+                .toList();
+        if (chosen.isEmpty()) {
+            throw new Mistake(
+                    "there is no breakpoint at " + listing.where(addresses.getFirst()),
+                    "`info breakpoints` lists them");
+        }
+        return delete(chosen);
+    }
+
+    private String delete(List<Breakpoint> chosen) {
         chosen.forEach(breakpoint -> breakpoints.delete(breakpoint.number()));
         return chosen.stream()
                 .map(breakpoint -> title(breakpoint) + " is deleted.")
@@ -98,7 +145,12 @@ final class Marks {
     private List<Breakpoint> chosen(String numbers) throws Mistake {
         List<Breakpoint> chosen = new ArrayList<>();
         for (String number : Debugger.words(numbers)) {
-            chosen.add(numbered(number));
+            String[] ends = number.split("(?<=.)-(?=.)", 2);
+            int first = numbered(ends[0]).number();
+            int last = numbered(ends[ends.length - 1]).number();
+            breakpoints.all().stream()
+                    .filter(one -> one.number() >= Math.min(first, last) && one.number() <= Math.max(first, last))
+                    .forEach(chosen::add);
         }
         if (breakpoints.all().isEmpty()) {
             throw new Mistake("there are no breakpoints or watchpoints", "");
@@ -137,6 +189,7 @@ final class Marks {
                         .condition()
                         .map(condition -> " if " + condition.text())
                         .orElse("")
+                + (temporary.contains(breakpoint.number()) ? " (once)" : "")
                 + (breakpoint.enabled() ? "" : " (disabled)"));
     }
 }

@@ -66,7 +66,8 @@ final class TerminalPrompt implements Prompt {
                 case HELP -> Verb.words();
                 case INFO -> line.wordIndex() == 1 ? Inspection.TOPICS : session.names();
                 case GOTO -> List.of("start", "end");
-                case BREAK, UNTIL, LIST, DISASSEMBLE -> line.wordIndex() == 1 ? placesInCode() : session.names();
+                case BREAK, TBREAK, CLEAR, UNTIL, LIST, DISASSEMBLE ->
+                    line.wordIndex() == 1 ? placesInCode() : session.names();
                 default -> session.names();
             };
         } catch (Mistake _) {

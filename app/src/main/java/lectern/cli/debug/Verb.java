@@ -3,6 +3,7 @@ package lectern.cli.debug;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import lectern.debug.Mistake;
 import lectern.source.Suggestions;
 import lectern.source.Words;
@@ -12,28 +13,34 @@ enum Verb {
     STEP("s si stepi", "[N]", "take N steps, into calls"),
     NEXT("n ni nexti", "[N]", "take N steps, where a whole call counts as one"),
     FINISH("fin", "", "run until the present call returns"),
-    CONTINUE("c", "", "run to a breakpoint, a watchpoint or the end"),
+    CONTINUE("c", "[N]", "run to a breakpoint or the end, passing this one N - 1 times"),
     UNTIL("u advance", "WHERE", "continue, but stop there too"),
     RUN("r", "", "go to step 0 and continue; values that you set stay set"),
+    START("starti", "", "go to step 0"),
     BACK("rs rsi reverse-step reverse-stepi", "[N]", "undo N steps"),
+    REVERSE_NEXT("rn reverse-nexti", "[N]", "undo N steps, where a whole call counts as one"),
+    REVERSE_FINISH("", "", "run backwards to where the present call was made"),
     REVERSE_CONTINUE("rc", "", "run backwards to a breakpoint, a watchpoint or the start"),
     GOTO("", "STEP|start|end", "go to the state after that many steps; `end` is the furthest reached"),
     WHO("", "WHAT", "tell the step and the line that last wrote it"),
     BREAK("b", "[WHERE] [if EXPR]", "stop before an instruction"),
+    TBREAK("", "[WHERE] [if EXPR]", "the same, but only once"),
     WATCH("", "WHAT [if EXPR]", "stop when its value changes"),
     CONDITION("", "NUMBER [EXPR]", "give a breakpoint a new condition, or none"),
     DELETE("d", "[NUMBER]...", "remove those breakpoints and watchpoints, or all"),
+    CLEAR("", "[WHERE]", "remove the breakpoints there"),
     DISABLE("dis", "[NUMBER]...", "switch them off"),
     ENABLE("", "[NUMBER]...", "switch them on again"),
     PRINT("p", "[/FORMAT] EXPR", "print a value"),
-    DISPLAY("", "EXPR", "print a value at every stop"),
-    UNDISPLAY("", "[EXPR]", "print it, or any, no more"),
+    DISPLAY("", "[EXPR]", "print a value at every stop"),
+    UNDISPLAY("", "[EXPR|NUMBER]", "print it, or any, no more"),
     X("", "[/COUNT FORMAT SIZE] EXPR", "examine the memory at an address, as in x/4xg"),
     SET("", "WHAT = EXPR", "change a value, which discards the later steps"),
-    LIST("l", "[WHERE]", "show the source"),
+    LIST("l", "[WHERE[,WHERE]]", "show the source"),
     DISASSEMBLE("", "[WHERE]", "show the instructions"),
-    BACKTRACE("bt where", "", "list the calls under way"),
-    INFO("i", "TOPIC", "show " + Words.either(Inspection.TOPICS)),
+    BACKTRACE("bt where", "[N]", "list the calls under way, or the innermost N"),
+    FRAME("f", "[N]", "show where the program is, or where call N of the backtrace is"),
+    INFO("i", "TOPIC", "show registers, breakpoints, labels, locals, program and more"),
     INPUT("", "[TEXT]", "add a line to the program's input"),
     EOF("", "", "end the program's input"),
     HELP("h ?", "[COMMAND]", "list the commands, or explain one"),
@@ -50,6 +57,16 @@ enum Verb {
             "FORMAT  x hex, d signed, u unsigned, o octal, t binary, c character; for x also\n"
                     + "        s string and i instruction",
             "SIZE    b, h, w or g: 1, 2, 4 or 8 bytes");
+
+    /** What to do in place of the commands of gdb that have no twin here. */
+    private static final Map<String, String> INSTEAD = Map.of(
+            "record", "every run is recorded, so `back` works at once",
+            "up", "`backtrace` lists the calls, and `frame N` shows one",
+            "down", "`backtrace` lists the calls, and `frame N` shows one",
+            "ignore", "`continue N` passes a breakpoint N - 1 times",
+            "jump", "write set pc = ADDRESS",
+            "kill", "`start` goes to step 0, and `quit` leaves",
+            "layout", "on a terminal, every stop shows the source and the registers");
 
     private final String aliases;
     private final String operands;
@@ -68,6 +85,9 @@ enum Verb {
             if (verb.aliases().contains(word)) {
                 return verb;
             }
+        }
+        if (INSTEAD.containsKey(word)) {
+            throw new Mistake("unknown command " + Words.quote(word), INSTEAD.get(word));
         }
         return values()[words().indexOf(complete(word, words(), "command", "`help` lists the commands"))];
     }
@@ -108,7 +128,7 @@ enum Verb {
         if (operands.isEmpty() && !given.isEmpty()) {
             throw new Mistake("`" + word() + "` takes nothing after it", "");
         }
-        if (given.isEmpty() && !operands.replaceAll("\\[.*?](\\.\\.\\.)?", "").isBlank()) {
+        if (given.isEmpty() && !operands.replaceAll("\\[.*?]+(\\.\\.\\.)?", "").isBlank()) {
             throw new Mistake("`" + word() + "` needs more", "write " + usage());
         }
     }
@@ -116,7 +136,7 @@ enum Verb {
     /** What an empty line after this command stands for. */
     String repetition(String line) {
         return switch (this) {
-            case STEP, NEXT, FINISH, CONTINUE, UNTIL, BACK, REVERSE_CONTINUE -> line;
+            case STEP, NEXT, FINISH, CONTINUE, UNTIL, BACK, REVERSE_NEXT, REVERSE_FINISH, REVERSE_CONTINUE -> line;
             case LIST -> word();
             case X -> word() + " /";
             default -> "";

@@ -41,7 +41,7 @@ public final class Ulm implements Command {
             return terminal.show(diagnostics);
         }
         Optional<Program> program =
-                InputFile.read(path, diagnostics).flatMap(file -> machine.get().loadBinary(file, diagnostics));
+                InputFile.read(path, diagnostics).flatMap(file -> load(machine.get(), file, diagnostics));
         UlmMessages.show(diagnostics, Ulm::opening, terminal);
         if (program.isEmpty()) {
             return Exit.FAILED;
@@ -50,6 +50,17 @@ public final class Ulm implements Command {
         Execution execution = program.get().start(console, Settings.DEFAULT);
         Stop stop = Runner.run(execution, console, Long.MAX_VALUE);
         return new Report(arguments, terminal).finish(Ending.of(stop, execution, program.get(), path), execution, stop);
+    }
+
+    /** Every line of a source would be refused as bad hex, which hides the cause. */
+    private static Optional<Program> load(UlmMachine machine, InputFile file, Diagnostics diagnostics) {
+        if (file.extension().equals(".s")
+                && machine.loadBinary(file, new Diagnostics()).isEmpty()) {
+            diagnostics.error(
+                    file.name(), "this is source, not a program", "assemble it with ulmas, or use `lectern run`");
+            return Optional.empty();
+        }
+        return machine.loadBinary(file, diagnostics);
     }
 
     private static String opening(Diagnostic diagnostic) {

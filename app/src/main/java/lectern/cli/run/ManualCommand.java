@@ -3,6 +3,7 @@ package lectern.cli.run;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import lectern.catalog.Machines;
 import lectern.cli.command.Arguments;
 import lectern.cli.command.Command;
 import lectern.cli.command.Inputs;
@@ -25,27 +26,27 @@ public final class ManualCommand implements Command {
 
     @Override
     public Usage usage() {
-        return new Usage("[-o FILE.html|FILE.md]", """
+        return new Usage("[MACHINE|NAME.isa] [-o FILE.html|FILE.md]", """
                 Writes a machine's reference manual: an opcode map, and for each instruction
                 its notations, encoding, effect and flags. The machine is the ULM unless you
-                choose one. Without -o, the manual is printed as Markdown. With --isa, it
-                also warns of likely mistakes in the ISA file.
+                choose one. Without -o, the manual is printed as Markdown. For an ISA
+                file, it also warns of likely mistakes.
                 """, List.of(Inputs.MACHINE, Inputs.ISA, OUTPUT));
     }
 
     @Override
     public int run(Arguments arguments, Terminal terminal) {
-        if (!arguments.operands().isEmpty()) {
-            throw new UsageError(
-                    "unexpected " + Words.quote(arguments.operands().getFirst())
-                            + "; name a machine with -m, an ISA file with --isa and the output with -o");
-        }
+        boolean chosen = arguments.has(Inputs.MACHINE) || arguments.has(Inputs.ISA);
+        List<String> operands = arguments.operands(0, chosen ? 0 : 1, "MACHINE");
         Optional<String> output = arguments.value(OUTPUT);
         Function<Reference, String> writer =
                 output.map(ManualCommand::writerFor).orElse(Manual::markdown);
-        output.ifPresent(path -> Inputs.protect(arguments.values(Inputs.ISA), path));
+        output.ifPresent(path -> Inputs.protect(chosen ? arguments.values(Inputs.ISA) : operands, path));
         Diagnostics diagnostics = new Diagnostics();
-        Machine machine = Inputs.chosenMachine(arguments, diagnostics).orElseGet(UlmMachine::new);
+        Machine machine = (operands.isEmpty()
+                        ? Inputs.chosenMachine(arguments, diagnostics)
+                        : machineOf(operands.getFirst(), diagnostics))
+                .orElseGet(UlmMachine::new);
         if (!diagnostics.hasErrors()) {
             if (machine instanceof UlmMachine ulm) {
                 ulm.isa().warnings(diagnostics);
@@ -54,6 +55,16 @@ public final class ManualCommand implements Command {
             output.ifPresentOrElse(path -> OutputFile.write(path, manual, diagnostics), () -> terminal.print(manual));
         }
         return terminal.show(diagnostics);
+    }
+
+    /** A name with an extension is an ISA file's. */
+    private static Optional<Machine> machineOf(String operand, Diagnostics diagnostics) {
+        if (operand.endsWith(".html") || operand.endsWith(".md")) {
+            throw new UsageError("write -o before the output " + Words.quote(operand));
+        }
+        return operand.contains(".")
+                ? InputFile.read(operand, diagnostics).flatMap(file -> Machines.describedBy(file, diagnostics))
+                : Optional.of(Inputs.machineNamed(operand));
     }
 
     private static Function<Reference, String> writerFor(String path) {

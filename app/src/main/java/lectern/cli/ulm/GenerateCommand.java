@@ -13,6 +13,8 @@ import lectern.cli.command.Command;
 import lectern.cli.command.Option;
 import lectern.cli.command.Terminal;
 import lectern.cli.command.UsageError;
+import lectern.machine.ulm.UlmMachine;
+import lectern.manual.Manual;
 import lectern.source.Diagnostics;
 import lectern.source.FileProblems;
 import lectern.source.InputFile;
@@ -25,6 +27,8 @@ public final class GenerateCommand implements Command {
     private static final Option PREFIX = Option.valued("--prefix", "DIR", "make the folder in DIR instead of here");
     private static final Option INSTALL =
             Option.flag("--install", "also put the commands into DIR/bin; needs --prefix");
+    private static final Option REFMAN =
+            Option.flag("--refman", "also write the manual into the folder, as refman.html");
     private static final Option JOBS = Option.valued("-j", "N", "ignored, as there is nothing to compile");
 
     private static final String EMULATOR = "ulm";
@@ -48,7 +52,7 @@ public final class GenerateCommand implements Command {
                 Checks an ISA file and writes the folder NAME with the commands ulm, ulmas,
                 ulmld, ulmranlib_mkindex and udb-tui. They are bound to a copy of that ISA and
                 take the arguments of the original tools. Run this again after a change.
-                """, List.of(PREFIX, INSTALL, LinkJob.START_STUB, JOBS));
+                """, List.of(PREFIX, INSTALL, REFMAN, LinkJob.START_STUB, JOBS));
     }
 
     @Override
@@ -62,16 +66,18 @@ public final class GenerateCommand implements Command {
         Optional<InputFile> isa = InputFile.read(path, diagnostics);
         Optional<InputFile> stub =
                 arguments.value(LinkJob.START_STUB).flatMap(name -> InputFile.read(name, diagnostics));
-        isa.flatMap(file -> Machines.ulmDescribedBy(file, diagnostics)).ifPresent(machine -> {
-            machine.isa().warnings(diagnostics);
-            stub.ifPresent(machine.startLinking(diagnostics)::useStartStub);
+        Optional<UlmMachine> machine = isa.flatMap(file -> Machines.ulmDescribedBy(file, diagnostics));
+        machine.ifPresent(ulm -> {
+            ulm.isa().warnings(diagnostics);
+            stub.ifPresent(ulm.startLinking(diagnostics)::useStartStub);
         });
-        if (isa.isEmpty() || diagnostics.hasErrors()) {
+        if (machine.isEmpty() || diagnostics.hasErrors()) {
             return terminal.show(diagnostics);
         }
         Binding binding = new Binding(prefix.resolve(isa.get().stem()), isa.get(), stub);
         boolean written = writeCopies(binding, diagnostics)
                 && writeScripts(binding.folder, binding, diagnostics)
+                && (!arguments.has(REFMAN) || writeManual(binding.folder, machine.get(), diagnostics))
                 && (!arguments.has(INSTALL) || writeScripts(prefix.resolve("bin"), binding, diagnostics));
         int status = terminal.show(diagnostics);
         if (written) {
@@ -88,6 +94,11 @@ public final class GenerateCommand implements Command {
                 && binding.stub.stream()
                         .allMatch(stub -> OutputFile.write(
                                 folder.resolve(Binding.stubCopy(stub)).toString(), stub.bytes(), false, diagnostics));
+    }
+
+    private static boolean writeManual(Path folder, UlmMachine machine, Diagnostics diagnostics) {
+        return OutputFile.write(
+                folder.resolve("refman.html").toString(), Manual.html(machine.reference()), diagnostics);
     }
 
     private static boolean writeScripts(Path folder, Binding binding, Diagnostics diagnostics) {

@@ -107,6 +107,13 @@ class DebugCommandTest {
             display r1 * 2;s                 | r1 * 2 = 6 (0x6)
             who r4                           | No step has written r4: it has held 0 (0x0) from the start
             i labels                         | done = 0x28
+            b loop;c;c 2;p r1                | r1 = 1 (0x1)
+            b loop;b 5;c;c 9                 | Breakpoint 2 is reached.
+            tbreak loop;c;c                  | The program ended with status 0 after 20 steps.
+            b loop;b done;clear 3;c          | Breakpoint 2 is reached.
+            b 3;b 4;b 5;delete 1-2;c         | Breakpoint 3 is reached.
+            c;start;i program                | Step 0; the furthest reached is 20.
+            display r1;undisplay 1;display   | Nothing is being displayed.
             help rc                          | reverse-continue
             """)
     void answers(String commands, String line) throws IOException {
@@ -127,7 +134,12 @@ class DebugCommandTest {
             delete 4       | no breakpoint has the number '4'; `info breakpoints` lists the numbers
             step -1        | a number of steps cannot be negative; `step` goes forwards, and `back` backwards
             print          | `print` needs more; write print [/FORMAT] EXPR
-            continue 3     | `continue` takes nothing after it
+            finish 3       | `finish` takes nothing after it
+            record         | unknown command 'record'; every run is recorded, so `back` works at once
+            p *(long*)8    | there are no casts; read memory with u8[ADDRESS], u16[...], u32[...] or u64[...]
+            clear 2        | there is no breakpoint at sum.grasm:2, 0x0; `info breakpoints` lists them
+            list 5,3       | line 3 comes before line 5; write list FIRST,LAST
+            frame 1        | there is no frame 1; `backtrace` lists them
             set r1         | `set` needs a value; write set WHAT = EXPR
             x/3q 0         | unknown format 'q'; `help x` lists the formats
             watch ip       | ip changes with every step; use `break` to stop at an instruction
@@ -149,6 +161,37 @@ class DebugCommandTest {
                 .containsSubsequence("Step 7: calls.s:4", "Step 2: calls.s:3", "Step 7: calls.s:4")
                 .contains("%7 = 42 (0x2a)\n")
                 .doesNotContain("%8 =");
+    }
+
+    @Test
+    void ulmRegistersAnswerToTheNamesThatGdbUsersType() throws IOException {
+        Path program = file("names.s", " .equ SP, 2\n ldzwq 5, %1\n ldzwq 8, %SP\n halt 0\n");
+        assertThat(debug("s 2;print r1;p $r9;p $sp", program, "--set", "r9=7").out())
+                .endsWith("r1 = 5 (0x5)\n$r9 = 7 (0x7)\n$sp = 8 (0x8)\n");
+    }
+
+    @Test
+    void goingBackOverACallAndOutOfOne() throws IOException {
+        Path calls = file("calls.s", CALLS);
+        assertThat(debug("goto 7;reverse-next;i program", calls).out()).contains("Step 2; ");
+        assertThat(debug("goto 6;reverse-finish;i program", calls).out()).contains("Step 2; ");
+        assertThat(debug("goto 7;b 6;rn;i program", calls).out()).contains("Step 4; ");
+        assertThat(debug("goto 7;rn 9", calls).out()).contains("This is the start");
+        assertThat(debug("goto 5;bt 1;frame 1", calls).out())
+                .endsWith("<twice+8>\n#1  calls.s:3, 0x8\n      3          jmp %4, %5\n");
+    }
+
+    @Test
+    void listTakesARangeOfLines() throws IOException {
+        assertThat(sum("list 10,99").out()).endsWith("r1 3\n     10  done:   ecall print\n     11          stop\n");
+    }
+
+    @Test
+    void aWarriorIsNotNamedAfterAnotherOnesLabel() throws IOException {
+        Path first = file("first.txt", "&top: JMP $&top\n");
+        assertThat(debug("", "-m", "corewar", first, file("second.txt", "MOV @0 @1\n"))
+                        .out())
+                .contains("second.txt:1, 0x800\n");
     }
 
     @Test

@@ -35,6 +35,14 @@ class ManualCommandTest {
     }
 
     @Test
+    void theMachineMayBeNamedWithoutAnOption() throws IOException {
+        assertThat(Cli.run("manual", "susan")).isEqualTo(Cli.run("manual", "-m", "susan"));
+        assertThat(Cli.run("manual", isaWith("ulm_halt(ulm_regVal(X));")).out()).contains("stop %X");
+        assertThat(Cli.run("manual", "m.html").err()).contains("write -o before");
+        assertThat(Cli.run("manual", "-m", "ulm", "susan").status()).isEqualTo(2);
+    }
+
+    @Test
     void anIsaWithWarningsStillGetsItsManual() throws IOException {
         Cli cli = Cli.run("manual", "--isa", isaWith("ulm_halt(X);"));
         assertThat(cli.status()).isZero();

@@ -50,6 +50,19 @@ class UlmCommandsTest {
     }
 
     @Test
+    void theEmulatorNamesSourceAsSuch() throws IOException {
+        Cli run = Cli.run("as", "ulm", write("main.s", "\tnop\n\thalt 0\n"));
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.err()).containsOnlyOnce("error:").contains("this is source");
+    }
+
+    @Test
+    void generateWritesTheManualOnRequest() {
+        Cli.run("generate", "--refman", Cli.ROOT.resolve("examples/ulm/tiny/tiny.isa"), "--prefix", folder);
+        assertThat(folder.resolve("tiny/refman.html")).content().contains("digit");
+    }
+
+    @Test
     void aFailedLinkLeavesTheOldOutputAndWritesItsReport() throws IOException {
         Path out = write("out", "old");
         Path report = folder.resolve("report.json");
