@@ -7,13 +7,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import lectern.machine.Execution;
 import lectern.machine.Location;
 import lectern.machine.Program;
 import lectern.machine.Register;
 import lectern.machine.Stop;
-import lectern.machine.Traps;
 
 /**
  * A program under the debugger, for the terminal and the browser alike. It answers with values, which a face puts into
@@ -44,6 +42,7 @@ public final class Session {
     private final Timeline timeline;
     private final Symbols symbols;
     private final Breakpoints breakpoints = new Breakpoints();
+    private final Reversal reversal;
     private final boolean hasVariables;
 
     private volatile boolean interrupted;
@@ -58,6 +57,7 @@ public final class Session {
         this.transcript = transcript;
         this.maxSteps = maxSteps;
         this.timeline = new Timeline(execution, transcript, Checkpoints.MAX_BYTES);
+        this.reversal = new Reversal(timeline, execution, breakpoints, () -> interrupted);
         this.symbols = new Symbols(program.sourceMap());
         this.registersBefore = registerValues();
         // A machine that names its own functions keeps frames of its own, and those may hold stack symbols.
@@ -214,37 +214,20 @@ public final class Session {
     /** Goes back to the latest breakpoint, or to just before the latest change of a watched value. */
     public Pause reverseContinue() throws Mistake {
         requireReversible();
-        return start(() -> backwards(List.of(), 0));
+        return start(reversal::toBreakpoint);
     }
 
     /** Like {@link #back}, but a call with all that it did counts as one, unless it has a breakpoint inside. */
     public Pause reverseNext(long count) throws Mistake {
         requireReversible();
-        return start(() -> {
-            Pause pause = ARRIVED;
-            for (long left = count; left > 0 && pause instanceof Pause.Arrived; left--) {
-                if (interrupted || now() == 0) {
-                    return interrupted ? INTERRUPTED : new Pause.AtStart();
-                }
-                int depth = execution.depth();
-                timeline.seek(now() - 1);
-                while (execution.depth() > depth && pause instanceof Pause.Arrived) {
-                    pause = backToCall();
-                }
-            }
-            return pause;
-        });
+        return start(() -> reversal.overCalls(count));
     }
 
     /** Goes back to the instruction that made the innermost call, unless a breakpoint comes first. */
     public Pause reverseFinish() throws Mistake {
         requireReversible();
         requireCall("`goto 0` goes to the start");
-        return start(this::backToCall);
-    }
-
-    private Pause backToCall() {
-        return backwards(List.of(execution.frames().get(1).pc()), execution.depth());
+        return start(reversal::toCall);
     }
 
     /** The breakpoint at the next instruction, if there is one and its condition holds. */
@@ -277,7 +260,7 @@ public final class Session {
                 return new Pause.NeedsInput();
             }
             if (ending().isEmpty()) {
-                Optional<Pause> pause = observed || mayHaveWritten(stop) ? armed.changed() : Optional.empty();
+                Optional<Pause> pause = observed || timeline.mayHaveWritten(stop) ? armed.changed() : Optional.empty();
                 pause = pause.or(armed::arrived);
                 if (pause.isPresent()) {
                     return pause.get();
@@ -300,52 +283,6 @@ public final class Session {
             }
         }
         return stop;
-    }
-
-    private boolean mayHaveWritten(Stop stop) {
-        return isWriteTrap(stop) || !timeline.editsAt(now()).isEmpty();
-    }
-
-    private static boolean isWriteTrap(Stop stop) {
-        return stop instanceof Stop.Trapped(Traps.Kind kind) && kind == Traps.Kind.WRITE;
-    }
-
-    /** Also stops at a goal that is reached with fewer frames than {@code belowDepth}. */
-    private Pause backwards(List<Long> goals, int belowDepth) {
-        long origin = now();
-        Breakpoints.Armed armed = breakpoints.arm(execution);
-        Supplier<Optional<Pause>> arrival = () -> armed.arrived()
-                .or(() -> execution.depth() < belowDepth && goals.contains(execution.pc())
-                        ? Optional.of(ARRIVED)
-                        : Optional.empty());
-        BackwardSearch.Probe<BackwardSearch.Hit<Pause>> probe = new BackwardSearch.Probe<>() {
-            @Override
-            public void leapt() {
-                armed.rememberValues();
-            }
-
-            @Override
-            public Optional<BackwardSearch.Hit<Pause>> examine(Stop stop) {
-                Optional<Pause> changed = mayHaveWritten(stop) || stop.isFinal() ? armed.changed() : Optional.empty();
-                Optional<Pause> arrived = now() < origin ? arrival.get() : Optional.empty();
-                return arrived.map(pause -> new BackwardSearch.Hit<>(now(), pause))
-                        .or(() -> changed.map(pause -> new BackwardSearch.Hit<>(now() - 1, pause)));
-            }
-        };
-        Traps traps = armed.traps(goals, 0);
-        Optional<BackwardSearch.Hit<Pause>> landing = traps.isEmpty()
-                ? Optional.empty()
-                : new BackwardSearch<>(timeline, traps, probe, () -> interrupted)
-                        .find()
-                        .map(BackwardSearch.Hit::what);
-        if (interrupted) {
-            timeline.seek(origin);
-            return INTERRUPTED;
-        }
-        timeline.seek(landing.map(BackwardSearch.Hit::step).orElse(0L));
-        return landing.map(BackwardSearch.Hit::what)
-                .or(() -> origin > 0 ? arrival.get() : Optional.empty())
-                .orElseGet(Pause.AtStart::new);
     }
 
     /** Finds what last wrote any cell of a place, even with the value that it had. The session stays where it is. */

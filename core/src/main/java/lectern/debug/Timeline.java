@@ -225,6 +225,12 @@ final class Timeline {
         return true;
     }
 
+    /** Whether a watched place may have been written on arriving at the present step with this stop. */
+    boolean mayHaveWritten(Stop stop) {
+        return (stop instanceof Stop.Trapped(Traps.Kind kind) && kind == Traps.Kind.WRITE)
+                || !editsAt(now()).isEmpty();
+    }
+
     /** What the user set after that many steps, in order. */
     List<Edit> editsAt(long step) {
         return edits.isEmpty() ? List.of() : edits.getOrDefault(step, List.of());

@@ -31,6 +31,7 @@ final class Debugger {
     private final Targets targets;
     private final Listing listing;
     private final Inspection inspection;
+    private final Calls calls;
     private final Examiner examiner;
     private final Marks marks;
     private final Narrator narrator;
@@ -46,7 +47,8 @@ final class Debugger {
         this.prompt = prompt;
         targets = new Targets(session);
         listing = new Listing(session, targets, screen);
-        inspection = new Inspection(session, targets, listing, screen);
+        inspection = new Inspection(session, targets, listing);
+        calls = new Calls(session.execution(), listing);
         examiner = new Examiner(session.execution(), targets, listing);
         marks = new Marks(session, targets, listing);
         narrator = new Narrator(session, launch, report, screen, listing, inspection);
@@ -136,9 +138,8 @@ final class Debugger {
             case LIST -> listing.list(operands);
             case DISASSEMBLE -> listing.disassemble(operands);
             case BACKTRACE ->
-                screen.say(inspection.backtrace(
-                        List.of("", "full").contains(operands) ? Long.MAX_VALUE : count(operands)));
-            case FRAME -> screen.say(inspection.frame(operands.isEmpty() ? 0 : count(operands)));
+                screen.say(calls.backtrace(List.of("", "full").contains(operands) ? Long.MAX_VALUE : count(operands)));
+            case FRAME -> screen.say(calls.frame(operands.isEmpty() ? 0 : count(operands)));
             case INFO -> screen.say(info(words(operands)));
             case INPUT -> supply(operands);
             case EOF -> session.transcript().endInput();
@@ -218,7 +219,7 @@ final class Debugger {
         long later = session.furthest() - session.now();
         session.set(place, targets.value(sides[1].strip()));
         narrator.futureDiscarded();
-        screen.say(inspection.assignment(place));
+        screen.say(Text.assignment(session.execution(), place));
         if (later > 0) {
             screen.say("The future is discarded: " + Words.count(later, "step") + ".");
         }
@@ -230,11 +231,14 @@ final class Debugger {
         return switch (topic) {
             case "breakpoints", "watchpoints" -> marks.list();
             case "labels" -> inspection.labels();
-            case "frame", "line" -> inspection.frame(0);
+            case "frame", "line" -> calls.frame(0);
             case "display" -> inspection.display("");
-            case "locals" -> inspection.locals();
+            case "locals" -> calls.locals();
             case "program" -> inspection.program();
-            default -> inspection.registers(words.subList(1, words.size()), topic.equals("all-registers"));
+            default ->
+                words.size() > 1
+                        ? inspection.printEach(words.subList(1, words.size()))
+                        : new RegisterView(session, screen).list(topic.equals("all-registers"));
         };
     }
 }

@@ -16,9 +16,7 @@ import lectern.debug.Place;
 import lectern.debug.Session;
 import lectern.machine.Arena;
 import lectern.machine.Execution;
-import lectern.machine.Frame;
 import lectern.machine.Register;
-import lectern.source.Colour;
 import lectern.source.Numbers;
 import lectern.source.Words;
 
@@ -36,30 +34,17 @@ final class Inspection {
             "locals",
             "program");
 
-    /** On a machine with more registers than this, those that hold 0 are shown only on request. */
-    private static final int FEW_REGISTERS = 32;
-
-    /** A backtrace shows this many frames at either end, and counts those between. */
-    private static final int FRAMES_AT_EACH_END = 50;
-
-    /** What a stop shows unasked must leave room for the source. */
-    static final int VALUES_AT_A_STOP = 40;
-
-    private static final int SCREEN_COLUMNS = 80;
-
     private final Session session;
     private final Execution execution;
     private final Targets targets;
     private final Listing listing;
-    private final Screen screen;
     private final Set<String> displayed = new LinkedHashSet<>();
 
-    Inspection(Session session, Targets targets, Listing listing, Screen screen) {
+    Inspection(Session session, Targets targets, Listing listing) {
         this.session = session;
         this.execution = session.execution();
         this.targets = targets;
         this.listing = listing;
-        this.screen = screen;
     }
 
     String print(String operands) throws Mistake {
@@ -79,15 +64,8 @@ final class Inspection {
         Optional<Place> data = session.program().valueOf(text).isPresent() ? targets.dataAt(value) : Optional.empty();
         return answer
                 + Text.value(shape, value)
-                + data.map(place -> ", which holds " + valueOf(place)).orElse("");
-    }
-
-    private String valueOf(Place place) {
-        return Text.value(place.shape(execution), place.read(execution));
-    }
-
-    String assignment(Place place) {
-        return Text.assignment(place.shape(execution), place.read(execution));
+                + data.map(place -> ", which holds " + Text.value(execution, place))
+                        .orElse("");
     }
 
     String display(String operands) throws Mistake {
@@ -141,52 +119,9 @@ final class Inspection {
             }
             case Origin.Edited(long step) -> name + " was last written by your `set`, at step " + step;
             case Origin.Untouched _ ->
-                "No step has written " + name + ": it has held " + valueOf(place) + " from the start";
+                "No step has written " + name + ": it has held " + Text.value(execution, place) + " from the start";
             case Origin.Unknown _ -> "The search was interrupted.";
         };
-    }
-
-    String backtrace(long most) {
-        List<Frame> frames = execution.frames().stream().limit(most).toList();
-        int hidden = Math.max(0, frames.size() - 2 * FRAMES_AT_EACH_END);
-        StringBuilder text = new StringBuilder();
-        for (int i = 0; i < frames.size(); i++) {
-            if (i == FRAMES_AT_EACH_END && hidden > 0) {
-                text.append("... ").append(Words.count(hidden, "more call")).append(" ...\n");
-                i += hidden;
-            }
-            text.append(describe(i, frames.get(i)));
-        }
-        return text.toString();
-    }
-
-    String frame(long number) throws Mistake {
-        List<Frame> frames = execution.frames();
-        if (number >= frames.size()) {
-            throw new Mistake("there is no frame " + number, "`backtrace` lists them");
-        }
-        Frame frame = frames.get((int) number);
-        return describe(number, frame) + listing.quote(frame.pc());
-    }
-
-    private String describe(long number, Frame frame) {
-        return Text.left("#" + number, 3) + " " + (frame.function().isEmpty() ? "" : frame.function() + " at ")
-                + listing.where(frame.pc())
-                + (frame.variables().isEmpty() ? "" : ": " + String.join(", ", variables(frame))) + "\n";
-    }
-
-    private List<String> variables(Frame frame) {
-        return frame.variables().stream()
-                .map(variable -> variable.name() + " = " + valueOf(Place.memory(variable.address(), 1)))
-                .toList();
-    }
-
-    String locals() {
-        List<String> variables = execution.frames().stream()
-                .limit(1)
-                .flatMap(frame -> variables(frame).stream())
-                .toList();
-        return variables.isEmpty() ? "There are no stack symbols here." : String.join("\n", variables);
     }
 
     String labels() {
@@ -225,82 +160,11 @@ final class Inspection {
         return text.toString();
     }
 
-    /** The named registers; or all, or those of interest, if there are no names. */
-    String registers(List<String> names, boolean all) throws Mistake {
+    String printEach(List<String> names) throws Mistake {
         List<String> lines = new ArrayList<>();
         for (String name : names) {
             lines.add(print(name));
         }
-        if (names.isEmpty()) {
-            List<Place> shown = registersToShow(all);
-            Set<Place> changed = changed();
-            shown.forEach(register -> lines.add(
-                    changed.contains(register)
-                            ? screen.paint(Colour.YELLOW, assignment(register))
-                            : assignment(register)));
-            if (shown.size() < execution.registers().size()) {
-                lines.add("The other registers hold 0.");
-            }
-        }
         return String.join("\n", lines);
-    }
-
-    private List<Place> registersToShow(boolean all) {
-        List<Register> registers = execution.registers();
-        Set<Place> changed = changed();
-        List<Place> shown = new ArrayList<>();
-        for (int i = 0; i < registers.size(); i++) {
-            Place place = Place.register(i);
-            if (all
-                    || registers.size() <= FEW_REGISTERS
-                    || registers.get(i).role() != Register.Role.GENERAL
-                    || place.read(execution) != 0
-                    || changed.contains(place)) {
-                shown.add(place);
-            }
-        }
-        return shown;
-    }
-
-    /** The registers that the latest move changed. The program counter always does, so it is no news. */
-    Set<Place> changed() {
-        return session.changedRegisters().stream()
-                .map(Change::place)
-                .filter(place -> place.shape(execution).role() != Register.Role.PROGRAM_COUNTER)
-                .collect(Collectors.toCollection(LinkedHashSet::new));
-    }
-
-    /** The registers side by side. The changed ones have a star as well as colour, for screens without any. */
-    String registerPanel() {
-        Set<Place> changed = changed();
-        List<Place> registers = registersToShow(false).stream()
-                .filter(place -> place.shape(execution).role() != Register.Role.PROGRAM_COUNTER)
-                .toList();
-        Comparator<Place> changedFirst = Comparator.comparing(place -> !changed.contains(place));
-        Set<Place> shown =
-                registers.stream().sorted(changedFirst).limit(VALUES_AT_A_STOP).collect(Collectors.toSet());
-        StringBuilder text = new StringBuilder();
-        int column = 0;
-        for (Place place : registers.stream().filter(shown::contains).toList()) {
-            String cell = brief(place) + (changed.contains(place) ? "*" : "");
-            if (column > 0 && column + cell.length() + 2 > SCREEN_COLUMNS) {
-                text.append('\n');
-                column = 0;
-            }
-            text.append("  ").append(changed.contains(place) ? screen.paint(Colour.YELLOW, cell) : cell);
-            column += cell.length() + 2;
-        }
-        return text + leftOut(registers.size());
-    }
-
-    /** Small numbers read best in decimal, and large ones are mostly addresses or bit patterns. */
-    private String brief(Place place) {
-        Register register = place.shape(execution);
-        long value = place.read(execution);
-        return register.name() + "=" + (value >>> Integer.SIZE == 0 ? register.decimal(value) : Numbers.hex(value));
-    }
-
-    static String leftOut(int values) {
-        return values > VALUES_AT_A_STOP ? " and " + (values - VALUES_AT_A_STOP) + " more" : "";
     }
 }

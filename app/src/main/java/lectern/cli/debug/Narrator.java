@@ -33,6 +33,7 @@ final class Narrator {
     private final Screen screen;
     private final Listing listing;
     private final Inspection inspection;
+    private final RegisterView registers;
 
     /** The closing line is the program's output, and so is printed once for each future. */
     private boolean closed;
@@ -45,6 +46,7 @@ final class Narrator {
         this.screen = screen;
         this.listing = listing;
         this.inspection = inspection;
+        this.registers = new RegisterView(session, screen);
     }
 
     void futureDiscarded() {
@@ -111,17 +113,17 @@ final class Narrator {
     }
 
     private void showValues() {
-        List<Place> changes = new ArrayList<>(screen.isLive() ? Set.of() : inspection.changed());
+        List<Place> changes = new ArrayList<>(screen.isLive() ? Set.of() : registers.changed());
         changes.addAll(session.writtenMemory());
         if (screen.isLive()) {
-            screen.say(inspection.registerPanel());
+            screen.say(registers.panel());
         }
         if (!changes.isEmpty()) {
             String text = changes.stream()
-                            .limit(Inspection.VALUES_AT_A_STOP)
-                            .map(inspection::assignment)
+                            .limit(RegisterView.VALUES_AT_A_STOP)
+                            .map(place -> Text.assignment(execution, place))
                             .collect(Collectors.joining(", "))
-                    + Inspection.leftOut(changes.size());
+                    + RegisterView.leftOut(changes.size());
             screen.say(screen.isLive() ? "  " + screen.paint(Colour.YELLOW, text) : "Changed: " + text);
         }
         inspection.displays().forEach(screen::say);

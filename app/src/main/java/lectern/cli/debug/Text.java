@@ -1,6 +1,7 @@
 package lectern.cli.debug;
 
 import java.util.HexFormat;
+import lectern.debug.Place;
 import lectern.machine.Disassembly;
 import lectern.machine.Execution;
 import lectern.machine.Register;
@@ -23,6 +24,15 @@ final class Text {
     /** {@code r1 = 5 (0x5)}. */
     static String assignment(Register shape, long value) {
         return shape.name() + " = " + value(shape, value);
+    }
+
+    /** What a place holds now. */
+    static String value(Execution execution, Place place) {
+        return value(place.shape(execution), place.read(execution));
+    }
+
+    static String assignment(Execution execution, Place place) {
+        return assignment(place.shape(execution), place.read(execution));
     }
 
     /** Bytes between quotes, with C's escapes for all that is not printable ASCII. */
