@@ -103,7 +103,7 @@ public final class Targets {
                 session("ulm", "start: halt 0\n .data\nnumber: .quad 7\n"),
                 session("grasm", "start: stop\n"),
                 session("x2017", "FUNC LABEL 0\n    MOV STK A VAL 1\n    RET\n"),
-                session("susan", "EXIT\n"),
+                session("susan", "PRINTR\n"),
                 session("corewar", "MOV @0 @1\n"));
         return bytes -> {
             for (Session session : sessions) {

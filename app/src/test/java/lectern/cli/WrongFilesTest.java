@@ -26,6 +26,7 @@ class WrongFilesTest {
             Files.copy(file, folder.resolve(file.getFileName()));
         }
         Files.writeString(folder.resolve("sheet.pdf"), "%PDF-1.7\n");
+        Files.createFile(folder.resolve("empty.asm"));
         Files.createDirectory(folder.resolve("week.1"));
         run("asm sum.asm -o sum.x2017");
     }
@@ -74,6 +75,7 @@ class WrongFilesTest {
     @CsvSource(delimiter = '|', textBlock = """
             run tiny.isa countdown.s                 | this is an ISA file, not a program
             run countdown.s tiny.isa                 | this is an ISA file, not a program
+            run empty.asm                            | it is empty
             run factorial.toml                       | this is a grading file, not a program
             run -m grasm sum.x2017                   | this is a binary for x2017, not for grasm
             run -m susan hello.s                     | a program for ulm, not for susan

@@ -82,8 +82,10 @@ public final class Machines {
         List<String> flags = names(best.isEmpty() ? ALL : best).stream()
                 .map(name -> "-m " + name)
                 .toList();
+        String why =
+                file.bytes().length == 0 ? ": it is empty" : Source.ifText(file).isEmpty() ? ": it is not text" : "";
         diagnostics.error(
-                file.name(), "cannot tell which machine this file is for", "say which: " + Words.either(flags));
+                file.name(), "cannot tell which machine this file is for" + why, "say which: " + Words.either(flags));
         return Optional.empty();
     }
 

@@ -26,9 +26,19 @@ public final class Source {
         Optional<Source> source = ifText(file);
         if (source.isEmpty()) {
             String kind = FileKinds.foreign(file).orElse("a binary file");
-            diagnostics.error(file.name(), "this is " + kind + ", not text", "give a file saved as plain text");
+            diagnostics.error(file.name(), "this is " + kind + ", not text", wayOut(file));
         }
         return source;
+    }
+
+    /** One stray zero is enough to make a file binary, and an editor does not show it. */
+    private static String wayOut(InputFile file) {
+        String text = Encoding.of(file.bytes()).decode(file.bytes());
+        int zero = text.indexOf(0);
+        return zero >= 0 && FileKinds.foreign(file).isEmpty() && !FileKinds.looksBinary(text.replace("\0", "\1"))
+                ? "if it is meant as text, remove the zero byte in line "
+                        + of("", text.substring(0, zero + 1)).lineCount()
+                : "give a file saved as plain text";
     }
 
     /** Reads the file as text, if that is what it is. */

@@ -2,6 +2,9 @@ package lectern.source;
 
 /** Finds the known word that a misspelt one was meant to be. */
 public final class Suggestions {
+    /** Among more labels than this, no suggestion is looked for: a hundred errors would take seconds. */
+    public static final int MAX_LABELS = 20_000;
+
     private Suggestions() {}
 
     /** "did you mean 'x'?", or nothing if no candidate is close. */
@@ -29,7 +32,7 @@ public final class Suggestions {
     /**
      * The fewest insertions, deletions, replacements and swaps of neighbours that turn the rest of one word into the
      * rest of the other, in either letter case; more than {@code most} if that many are not enough. Giving up early
-     * matters where each of a hundred errors is held against 100,000 labels.
+     * matters where each of a hundred errors is held against thousands of labels.
      */
     private static int distance(String a, int fromA, String b, int fromB, int most) {
         int i = fromA;

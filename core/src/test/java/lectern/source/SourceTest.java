@@ -98,6 +98,14 @@ class SourceTest {
     }
 
     @Test
+    void aStrayZeroIsPointedOut() {
+        Diagnostics diagnostics = new Diagnostics();
+        assertThat(Source.decode(InputFile.ofText("a", "one\r\ntwo\0\n"), diagnostics))
+                .isEmpty();
+        assertThat(diagnostics.list().getFirst().help()).endsWith("the zero byte in line 2");
+    }
+
+    @Test
     void aStrayControlCharacterLeavesAFileText() {
         assertThat(read("a\1".getBytes(UTF_8)).text()).isEqualTo("a\1");
     }

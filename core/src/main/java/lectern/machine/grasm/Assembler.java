@@ -25,9 +25,6 @@ import org.jspecify.annotations.Nullable;
 final class Assembler {
     static final String BYTE_DIRECTIVE = ".byte";
 
-    /** Comparing each undefined name with more labels than this would hold up the errors. */
-    private static final int MOST_LABELS_TO_SEARCH = 20_000;
-
     /** What students know from other machines, and what does that job here. */
     private static final Map<String, String> FOREIGN_MNEMONICS = Map.of(
             "mov", "'set' takes a number, and 'cpy' a register",
@@ -268,7 +265,7 @@ final class Assembler {
             return Suggestions.didYouMean(name, host.wellKnownFunctions(), host.whereFunctionsAre());
         }
         String define = "define it at the start of a line, with ':' after it";
-        return labels.size() > MOST_LABELS_TO_SEARCH ? define : Suggestions.didYouMean(name, labels.keySet(), define);
+        return labels.size() > Suggestions.MAX_LABELS ? define : Suggestions.didYouMean(name, labels.keySet(), define);
     }
 
     private void emit(long value, int bytes) {

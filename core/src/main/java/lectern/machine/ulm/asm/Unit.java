@@ -198,7 +198,11 @@ final class Unit {
     }
 
     private String suggest(String missing, String otherwise) {
-        return diagnostics.isFull() ? otherwise : Suggestions.didYouMean(missing, symbols.definedNames(), otherwise);
+        if (diagnostics.isFull()) {
+            return otherwise;
+        }
+        List<String> names = symbols.definedNames();
+        return names.size() > Suggestions.MAX_LABELS ? otherwise : Suggestions.didYouMean(missing, names, otherwise);
     }
 
     /** Holds what earlier lines took for granted against the final values. */

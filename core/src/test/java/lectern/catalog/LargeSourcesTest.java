@@ -6,18 +6,37 @@ import java.util.List;
 import lectern.source.Diagnostic;
 import lectern.source.Diagnostics;
 import lectern.source.InputFile;
+import lectern.source.Suggestions;
 import lectern.source.Syntax;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The assemblers that hold a whole line's tokens at once refuse a line that would fill the memory. */
-class LongLinesTest {
+/** The limits that several assemblers share. */
+class LargeSourcesTest {
     private static List<String> messages(String machine, int tokens) {
         Diagnostics diagnostics = new Diagnostics();
         Machines.named(machine)
                 .orElseThrow()
                 .assemble(List.of(InputFile.ofText("a.asm", " x".repeat(tokens))), diagnostics);
         return diagnostics.list().stream().map(Diagnostic::message).toList();
+    }
+
+    private static String helpAmong(int labels, String machine, String jump) {
+        StringBuilder text = new StringBuilder(" " + jump + " lable0\n");
+        for (int i = 0; i < labels; i++) {
+            text.append("label").append(i).append(":\n");
+        }
+        Diagnostics diagnostics = new Diagnostics();
+        Machines.named(machine).orElseThrow().load(List.of(InputFile.ofText("a.asm", text.toString())), diagnostics);
+        return diagnostics.list().getFirst().help();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"ulm, jmp", "grasm, gr"})
+    void aLabelIsSuggestedAmongAsManyAsTheLimit(String machine, String jump) {
+        assertThat(helpAmong(Suggestions.MAX_LABELS, machine, jump)).isEqualTo("did you mean 'label0'?");
+        assertThat(helpAmong(Suggestions.MAX_LABELS + 1, machine, jump)).doesNotContain("did you mean");
     }
 
     @ParameterizedTest
