@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import lectern.cli.command.Launch;
 import lectern.cli.command.Report;
 import lectern.debug.Breakpoint;
@@ -11,6 +12,7 @@ import lectern.debug.Change;
 import lectern.debug.Pause;
 import lectern.debug.Place;
 import lectern.debug.Session;
+import lectern.machine.Arena;
 import lectern.machine.Ending;
 import lectern.machine.Execution;
 import lectern.machine.Register;
@@ -103,13 +105,26 @@ final class Narrator {
 
     private void showPosition() {
         List<Long> pcs = execution.pcs();
-        for (long pc : pcs.subList(0, Math.min(pcs.size(), PLAYERS_SHOWN))) {
-            screen.say(screen.paint(Colour.BOLD, "Step " + session.now() + ": " + listing.where(pc)));
+        List<String> players = livingPlayers();
+        for (int i = 0; i < Math.min(pcs.size(), PLAYERS_SHOWN); i++) {
+            long pc = pcs.get(i);
+            String whose = i < players.size() ? players.get(i) : "";
+            screen.say(screen.paint(Colour.BOLD, "Step " + session.now() + ": " + listing.where(pc) + whose));
             screen.say(listing.around(pc, screen.isLive() ? CONTEXT / pcs.size() : 0));
         }
         if (pcs.size() > PLAYERS_SHOWN) {
             screen.say("... and " + Words.count(pcs.size() - PLAYERS_SHOWN, "more player"));
         }
+    }
+
+    /** In the order of {@link Execution#pcs}. A warrior that runs alone needs no name. */
+    private List<String> livingPlayers() {
+        List<Arena.Player> players = execution.arena().map(Arena::players).orElse(List.of());
+        return IntStream.range(0, players.size())
+                .filter(i -> players.size() > 1 && players.get(i).processes() > 0)
+                .mapToObj(i ->
+                        " (player " + i + ", " + Words.printable(players.get(i).name()) + ")")
+                .toList();
     }
 
     private void showValues() {

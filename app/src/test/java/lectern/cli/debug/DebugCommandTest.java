@@ -187,11 +187,11 @@ class DebugCommandTest {
     }
 
     @Test
-    void aWarriorIsNotNamedAfterAnotherOnesLabel() throws IOException {
+    void aWarriorIsShownWithItsOwnNameAndNotAnotherOnesLabel() throws IOException {
         Path first = file("first.txt", "&top: JMP $&top\n");
         assertThat(debug("", "-m", "corewar", first, file("second.txt", "MOV @0 @1\n"))
                         .out())
-                .contains("second.txt:1, 0x800\n");
+                .contains("second.txt:1, 0x800 (player 1, second)\n");
     }
 
     @Test

@@ -57,6 +57,14 @@ class UlmCommandsTest {
     }
 
     @Test
+    void runningAnObjectThatLacksItsEndWarns() throws IOException {
+        String whole = Files.readString(object("main", "\thalt 3\n"));
+        String start = whole.substring(0, whole.indexOf("#DATA"));
+        assertThat(Cli.run("run", write("cut.o", start)).err()).contains("warning: ", "cut short");
+        assertThat(Cli.run("run", write("mine.hex", start))).isEqualTo(new Cli(3, "", ""));
+    }
+
+    @Test
     void generateWritesTheManualOnRequest() {
         Cli.run("generate", "--refman", Cli.ROOT.resolve("examples/ulm/tiny/tiny.isa"), "--prefix", folder);
         assertThat(folder.resolve("tiny/refman.html")).content().contains("digit");

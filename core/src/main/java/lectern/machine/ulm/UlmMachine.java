@@ -196,6 +196,13 @@ public final class UlmMachine implements Machine {
         if (loaded.isEmpty()) {
             return Optional.empty();
         }
+        // Hand-written hex needs no symbol table, so its absence cannot be an error.
+        if ((file.extension().equals(".o") || Loader.isExecutable(source.get()))
+                && FileKind.isSigned(source.get())
+                && !source.get().text().contains("#SYMTAB")) {
+            diagnostics.warning(
+                    file.name(), "the file has no #SYMTAB line, so it may be cut short", "assemble or link it again");
+        }
         List<Symbol> symbols = loaded.get().symbols();
         boolean complete = true;
         for (Symbol symbol : symbols) {
