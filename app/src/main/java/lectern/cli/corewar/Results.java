@@ -10,6 +10,7 @@ import lectern.cli.command.Table;
 import lectern.machine.corewar.Standings;
 import lectern.machine.corewar.Standings.Row;
 import lectern.machine.corewar.Standings.Score;
+import lectern.source.Words;
 
 /** A tournament's standings as a table for the terminal, as CSV and as JSON. */
 record Results(Standings standings, List<Field.LeftOut> leftOut) {
@@ -38,7 +39,7 @@ record Results(Standings standings, List<Field.LeftOut> leftOut) {
         Table table = new Table(heading);
         for (Row row : standings.rows()) {
             List<Object> cells = new ArrayList<>(figures(row.score()));
-            cells.addFirst(row.name());
+            cells.addFirst(Words.printable(row.name()));
             table.add(cells);
         }
         return table.csv();

@@ -67,7 +67,7 @@ record Gradebook(Rubric rubric, List<Grade> grades) {
         Table table = new Table(heading);
         BigDecimal most = plain(rubric.maxPoints());
         for (Grade grade : grades) {
-            List<Object> row = new ArrayList<>(List.of(grade.file(), plain(grade.points()), most));
+            List<Object> row = new ArrayList<>(List.of(Words.printable(grade.file()), plain(grade.points()), most));
             for (Verdict verdict : grade.verdicts()) {
                 row.add(verdict.kind() == Kind.INTERNAL_ERROR ? "internal error" : plain(verdict.points()));
             }

@@ -79,6 +79,7 @@ class TournamentCommandTest {
         warrior("<i>.asm", "<script>");
         Cli cli = Cli.run("tournament", folder, "--csv", results.resolve("r.csv"), "--html", results.resolve("r.html"));
         assertThat(cli.out()).contains("<b>&␛[2J");
+        assertThat(results.resolve("r.csv")).content().doesNotContain("\033");
         assertThat(results.resolve("r.csv"))
                 .content()
                 .startsWith("name,points,wins,ties,losses\n\"'=1+1,\"\"x\"\"\",3,1,0,0\n");

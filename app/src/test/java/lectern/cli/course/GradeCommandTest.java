@@ -205,6 +205,7 @@ class GradeCommandTest {
                 csv);
         assertThat(cli.out()).doesNotContain("\033");
         assertThat(Files.readString(csv))
+                .doesNotContain("\033")
                 .startsWith("file,points,max_points,'=1+1\n\"")
                 .endsWith(".s\",0,1,0\n");
         Element suites = DocumentBuilderFactory.newInstance()
