@@ -1,5 +1,6 @@
 package lectern.source;
 
+import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -11,6 +12,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.Optional;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 
@@ -42,6 +44,12 @@ public final class OutputFile {
         if (Files.isDirectory(path)) {
             throw new FileSystemException(path.toString(), null, "it is a folder");
         }
+        Optional<FileDescriptor> standard = standardStream(path);
+        if (standard.isPresent()) {
+            // Opened anew, it would have a position of its own, and what is printed later would overwrite this.
+            new FileOutputStream(standard.get()).write(content);
+            return;
+        }
         boolean exists = Files.exists(path);
         if (exists && (!Files.isRegularFile(path) || isOpenStream(path))) {
             // A device, a pipe or an open stream cannot be replaced.
@@ -57,10 +65,15 @@ public final class OutputFile {
 
     /** Such a name leads to a plain file if the shell has redirected the stream to one. */
     private static boolean isOpenStream(Path path) {
-        return path.startsWith("/dev/fd")
-                || path.startsWith("/proc")
-                || path.startsWith("/dev/stdout")
-                || path.startsWith("/dev/stderr");
+        return path.startsWith("/dev/fd") || path.startsWith("/proc");
+    }
+
+    private static Optional<FileDescriptor> standardStream(Path path) {
+        return switch (path.toString()) {
+            case "/dev/stdout", "/dev/fd/1" -> Optional.of(FileDescriptor.out);
+            case "/dev/stderr", "/dev/fd/2" -> Optional.of(FileDescriptor.err);
+            default -> Optional.empty();
+        };
     }
 
     /** Waits for a write under way and lets no other begin. A process that is being ended calls this. */
