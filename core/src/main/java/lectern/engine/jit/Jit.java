@@ -14,7 +14,10 @@ public final class Jit implements Accelerator {
     public static final Accelerator.Factory FACTORY = Jit::new;
 
     /** A program that ends within this many steps is over before the compiler would have been loaded. */
-    private static final int WARM_UP_STEPS = 20_000;
+    private static final int WARM_UP_STEPS = 8000;
+
+    /** The first of those are not even watched, since most programs have no more. */
+    private static final int UNWATCHED_STEPS = 4000;
 
     /** The heat at which a site is compiled. */
     private static final int HOT = 128;
@@ -61,6 +64,10 @@ public final class Jit implements Accelerator {
 
     @Override
     public void advance(long maxSteps) {
+        if (warmUpLeft > WARM_UP_STEPS - UNWATCHED_STEPS) {
+            warmUpLeft--;
+            return;
+        }
         if (knowledge.sites.size() > MAX_SITES) {
             startAfresh();
         }

@@ -17,7 +17,7 @@ public final class Instruction {
 
     private final long opcode;
     private final Format format;
-    private final List<Notation> notations;
+    private final List<NotationLine> notations;
     private final Span span;
     private final List<Span> comments;
     private final CodeText text;
@@ -28,12 +28,13 @@ public final class Instruction {
     /** Where an instruction's code stands, and the whole file's text, cleaned of pasted characters. */
     record CodeText(Span span, String file) {}
 
-    Instruction(long opcode, Format format, List<Notation> notations, Span span, List<Span> comments, CodeText text) {
+    Instruction(
+            long opcode, Format format, List<NotationLine> notations, Span span, List<Span> comments, CodeText text) {
         this.opcode = opcode;
         this.format = format;
-        this.notations = List.copyOf(notations);
+        this.notations = notations;
         this.span = span;
-        this.comments = List.copyOf(comments);
+        this.comments = comments;
         this.text = text;
     }
 
@@ -47,13 +48,17 @@ public final class Instruction {
 
     /** The ways to write it; none if it can only be written as data. */
     public List<Notation> notations() {
+        return NotationLine.notationsOf(notations);
+    }
+
+    List<NotationLine> notationLines() {
         return notations;
     }
 
     /** The first notation that names every field that is not 0 in the word. Unused bits play no part. */
     public Optional<Notation> notationFor(int word) {
         int operands = word & ~format.opcode().mask() & (-1 << format.unusedBits());
-        for (Notation notation : notations) {
+        for (Notation notation : notations()) {
             if ((operands & ~notation.operandMask()) == 0) {
                 return Optional.of(notation);
             }

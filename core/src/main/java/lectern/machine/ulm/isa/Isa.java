@@ -28,7 +28,7 @@ public final class Isa {
     private final List<Instruction> instructions;
     private final List<Topic> topics;
     private final Map<Long, Instruction> byOpcode = new HashMap<>();
-    private final Map<String, List<Notation>> byMnemonic = new LinkedHashMap<>();
+    private final Map<String, List<NotationLine>> byMnemonic = new LinkedHashMap<>();
 
     Isa(String fileName, List<Format> formats, List<Instruction> instructions, List<Topic> topics) {
         this.fileName = fileName;
@@ -37,9 +37,10 @@ public final class Isa {
         this.topics = List.copyOf(topics);
         for (Instruction instruction : instructions) {
             byOpcode.put(instruction.opcode(), instruction);
-            for (Notation notation : instruction.notations()) {
-                byMnemonic.putIfAbsent(notation.mnemonic(), new ArrayList<>(2));
-                byMnemonic.get(notation.mnemonic()).add(notation);
+            for (NotationLine line : instruction.notationLines()) {
+                byMnemonic
+                        .computeIfAbsent(line.mnemonic, _ -> new ArrayList<>(2))
+                        .add(line);
             }
         }
     }
@@ -51,7 +52,7 @@ public final class Isa {
 
     /** Holds the bundled ISA, so that it is read only if it is needed. */
     private static final class Bundled {
-        static final Isa ISA = new IsaParser(Source.of(BUNDLED, bundledText()), new Diagnostics()).parse();
+        static final Isa ISA = new IsaParser(Source.of(BUNDLED, bundledText()), new Diagnostics(), false).parse();
     }
 
     /** The text of the bundled ISA file. */
@@ -66,7 +67,7 @@ public final class Isa {
         if (source.isEmpty()) {
             return Optional.empty();
         }
-        Isa isa = new IsaParser(source.get(), diagnostics).parse();
+        Isa isa = new IsaParser(source.get(), diagnostics, true).parse();
         for (Instruction instruction : isa.instructions) {
             instruction.parseCode(diagnostics);
         }
@@ -109,7 +110,7 @@ public final class Isa {
 
     /** The notations of a mnemonic in the order of the file; none if it is unknown. */
     public List<Notation> notations(String mnemonic) {
-        return Collections.unmodifiableList(byMnemonic.getOrDefault(mnemonic, List.of()));
+        return NotationLine.notationsOf(byMnemonic.getOrDefault(mnemonic, List.of()));
     }
 
     /** What the engine needs to run one program. */

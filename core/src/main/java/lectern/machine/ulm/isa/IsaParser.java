@@ -30,6 +30,7 @@ final class IsaParser {
     private final char[] chars;
     private final Diagnostics diagnostics;
     private final NotationParser notations;
+    private final boolean checksNotations;
 
     /** A format with mistakes has a name here but no entry in {@link #formats}. */
     private final Map<String, Span> formatNames = new LinkedHashMap<>();
@@ -46,7 +47,12 @@ final class IsaParser {
     /** The first character of the line, or LF if it has none. */
     private char first;
 
-    IsaParser(Source original, Diagnostics diagnostics) {
+    /**
+     * @param checksNotations false for a file that is known to be right, whose notations are parsed when they are
+     *     needed
+     */
+    IsaParser(Source original, Diagnostics diagnostics, boolean checksNotations) {
+        this.checksNotations = checksNotations;
         String raw = original.text();
         this.source = raw.indexOf('\r') < 0 ? original : Source.of(original.name(), raw.replace("\r", ""));
         this.text = PastedText.clean(source, SYNTAX, diagnostics);
@@ -121,7 +127,7 @@ final class IsaParser {
                     "the largest is " + Isa.hex(format.opcode().max(), 0));
         }
         List<Span> comments = new ArrayList<>();
-        List<Notation> written = new ArrayList<>();
+        List<NotationLine> written = new ArrayList<>();
         boolean documenting = true;
         Span code = null;
         for (; !atEnd() && !startsEntry() && !isCode(); advance()) {
@@ -186,13 +192,19 @@ final class IsaParser {
         return formats.get(name);
     }
 
-    private void notation(@Nullable Format format, long opcode, List<Notation> written) {
+    private void notation(@Nullable Format format, long opcode, List<NotationLine> written) {
         if (format != null) {
             LineScanner line = line();
             line.skip(':');
-            Optional<Notation> notation = notations.parse(line, format, opcode);
-            if (notation.isPresent()) {
-                written.add(notation.get());
+            if (checksNotations) {
+                Optional<Notation> notation = notations.parse(line, format, opcode);
+                notation.ifPresent(found -> written.add(new NotationLine(found.mnemonic(), () -> found)));
+            } else {
+                written.add(new NotationLine(
+                        line.copy().identifier(),
+                        () -> new NotationParser(diagnostics)
+                                .parse(line.copy(), format, opcode)
+                                .orElseThrow()));
             }
         }
     }
@@ -309,8 +321,11 @@ final class IsaParser {
 
     private void advance() {
         lineStart = lineEnd + 1;
-        int feed = text.indexOf('\n', lineStart);
-        lineEnd = feed < 0 ? chars.length : feed;
+        int end = lineStart;
+        while (end < chars.length && chars[end] != '\n') {
+            end++;
+        }
+        lineEnd = Math.min(end, chars.length);
         first = atEnd() ? '\n' : chars[lineStart];
     }
 }

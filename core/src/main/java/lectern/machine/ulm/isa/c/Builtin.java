@@ -58,6 +58,9 @@ enum Builtin {
     final Type result;
     private final String declarations;
 
+    @SuppressWarnings("ImmutableEnumChecker") // a cache of what the declarations say
+    private volatile @Nullable List<Parameter> parameters;
+
     Builtin(String function, Type result, String declarations) {
         this.function = function;
         this.result = result;
@@ -74,15 +77,24 @@ enum Builtin {
     }
 
     List<Parameter> parameters() {
-        List<Parameter> parameters = new ArrayList<>();
+        List<Parameter> known = parameters;
+        if (known == null) {
+            known = parseParameters();
+            parameters = known;
+        }
+        return known;
+    }
+
+    private List<Parameter> parseParameters() {
+        List<Parameter> parsed = new ArrayList<>();
         for (String declaration : declarations.split(",", -1)) {
             if (!declaration.isEmpty()) {
                 String type =
                         declaration.substring(0, declaration.lastIndexOf(' ')).trim();
-                parameters.add(new Parameter(TypeNames.of(type), type.equals(TypeNames.REGISTER)));
+                parsed.add(new Parameter(TypeNames.of(type), type.equals(TypeNames.REGISTER)));
             }
         }
-        return parameters;
+        return parsed;
     }
 
     String signature() {
