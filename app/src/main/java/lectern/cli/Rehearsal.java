@@ -1,8 +1,10 @@
 package lectern.cli;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -25,6 +27,7 @@ public final class Rehearsal {
             new Scene(0, "run ulm/primes.s --engine jit"),
             new Scene(0, "run ulm/hanoi.s --engine jit"),
             new Scene(0, "run --isa ulm/lab/lab.isa ulm/lab/gcd.s ulm/lab/decimal.s --engine jit"),
+            new Scene(0, "debug ulm/hanoi.s --engine jit"),
             new Scene(0, "asm ulm/hello.s -o @hello.o"),
             new Scene(0, "run @hello.o"),
             new Scene(0, "link -o @hello @hello.o"),
@@ -42,6 +45,8 @@ public final class Rehearsal {
             new Scene(0, "asm corewar/dwarf.asm -o @dwarf.cor"),
             new Scene(0, "as corewar-run 10 @dwarf.cor @dwarf.cor"));
 
+    private static final String DEBUGGING = "break move\ncontinue\nnext\nbt\nprint %4\nwho %4\nback\ncontinue\n";
+
     record Scene(int status, String commandLine) {
         int play(Path folder) throws IOException {
             List<String> words = new ArrayList<>();
@@ -52,7 +57,9 @@ public final class Rehearsal {
                                 : word.contains("/") ? unpack(word, folder) : word);
             }
             OutputStream nowhere = OutputStream.nullOutputStream();
-            return Main.run(words, new Terminal(InputStream.nullInputStream(), nowhere, nowhere, "", Map.of()));
+            InputStream typed = new ByteArrayInputStream(
+                    (words.contains("debug") ? DEBUGGING : "").getBytes(StandardCharsets.UTF_8));
+            return Main.run(words, new Terminal(typed, nowhere, nowhere, "", Map.of()));
         }
     }
 

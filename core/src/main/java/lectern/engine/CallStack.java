@@ -6,10 +6,13 @@ import java.util.Arrays;
  * The calls under way on a machine that has no call stack of its own, worked out from its jumps: one that saves its
  * return address is a call, and a computed jump to the latest such address is a return.
  *
- * <p>Compiled code notes every such jump, and recursive programs make one in every five steps. So a call is one number,
- * which the compiler knows in advance, and one test tells whether a jump is routine.
+ * <p>Recursive programs make such a jump in every five steps, so compiled code keeps the stack itself. A call is one
+ * number in an array, and the count of calls is a hidden register.
  */
 public final class CallStack {
+    /** How many hidden registers this takes. */
+    static final int REGISTERS = 2;
+
     /** Calls deeper than this are not recorded, which bounds a program that jumps with a link and never returns. */
     static final int MAX_CALLS = 1 << 20;
 
@@ -17,65 +20,65 @@ public final class CallStack {
      * An entry is a return address, with the size of the calling instruction in this many bits below it. That leaves
      * 2^59 addresses on either side of 0 in which returns are recognised.
      */
-    private static final int SIZE_BITS = 4;
+    public static final int SIZE_BITS = 4;
 
-    /** From index 1 on, the outermost call first. */
-    private long[] entries = new long[32];
+    /** The entries from index 1 on, the outermost call first. */
+    public final Window entries = new Window();
 
-    private int top;
-    private int trapDepth;
+    /** The register that counts the calls. */
+    public final int count;
 
-    /** The most calls that there may be before a routine jump, less {@link #trapDepth}. */
-    private int routineRange = entries.length - 1;
+    /** The register that holds how many calls there must be for a return to set off no trap; at least 1. */
+    public final int floor;
+
+    private final long[] registers;
+
+    CallStack(long[] registers, int firstRegister) {
+        this.registers = registers;
+        count = firstRegister;
+        floor = firstRegister + 1;
+        entries.words = new long[1024];
+        trapBelow(0);
+    }
+
+    public static long entry(long pc, long next) {
+        return next << SIZE_BITS | (next - pc);
+    }
 
     /** Notes a taken jump of {@link Decoded.Linkage#CALL} or {@link Decoded.Linkage#INDIRECT}. */
     void jumped(long pc, long next, long target, boolean isCall) {
-        if (top + 1 == entries.length && top < MAX_CALLS) {
-            resize(entries, 2 * entries.length);
-        }
-        jumpedAtOnce(pc, next, target, isCall && top < MAX_CALLS);
-    }
-
-    /** Whether the next jump needs no more room and cannot set off a trap. */
-    public boolean isRoutine() {
-        return Integer.compareUnsigned(top - trapDepth, routineRange) < 0;
-    }
-
-    /** {@link #jumped}, for a jump that {@linkplain #isRoutine is routine}. */
-    public void jumpedAtOnce(long pc, long next, long target, boolean isCall) {
-        if (entries[top] >> SIZE_BITS == target && top > 0) {
-            top--;
-        } else if (isCall) {
-            entries[++top] = next << SIZE_BITS | (next - pc);
+        int top = calls();
+        if (top > 0 && entries.words[top] >> SIZE_BITS == target) {
+            registers[count]--;
+        } else if (isCall && top < MAX_CALLS) {
+            if (top + 1 == entries.words.length) {
+                entries.words = Arrays.copyOf(entries.words, Math.min(32 * (top + 1), MAX_CALLS + 1));
+            }
+            entries.words[top + 1] = entry(pc, next);
+            registers[count]++;
         }
     }
 
     void trapBelow(int depth) {
-        trapDepth = depth;
-        routineRange = Math.max(0, entries.length - 1 - depth);
-    }
-
-    private void resize(long[] content, int length) {
-        entries = Arrays.copyOf(content, Math.min(length, MAX_CALLS + 1));
-        trapBelow(trapDepth);
+        registers[floor] = Math.max(depth, 1);
     }
 
     int calls() {
-        return top;
+        return (int) registers[count];
     }
 
     /** The address of a call instruction; 0 is the outermost. */
     long callSite(int index) {
-        long entry = entries[index + 1];
+        long entry = entries.words[index + 1];
         return (entry >> SIZE_BITS) - (entry & ((1 << SIZE_BITS) - 1));
     }
 
     long[] snapshot() {
-        return Arrays.copyOf(entries, top + 1);
+        return Arrays.copyOf(entries.words, calls() + 1);
     }
 
+    /** The registers are restored with all others. The array never shrinks, so it has room. */
     void restore(long[] snapshot) {
-        resize(snapshot, snapshot.length + 32);
-        top = snapshot.length - 1;
+        System.arraycopy(snapshot, 0, entries.words, 0, snapshot.length);
     }
 }

@@ -208,6 +208,7 @@ public abstract class Processor implements Execution {
         state.memory.restore(frozen.memory);
         if (state.calls != null) {
             state.calls.restore(frozen.calls);
+            state.calls.trapBelow(traps.belowDepth());
         }
         state.steps = frozen.steps;
         ending = frozen.ending;

@@ -13,7 +13,10 @@ public final class State {
     public final Memory memory;
     public final Console console;
 
-    /** The registers by index, with the hidden ones of {@link LazyFlags} in the place of the flags. */
+    /**
+     * The registers by index, with the hidden ones of {@link LazyFlags} and {@link CallStack} in the place of the
+     * flags.
+     */
     public final long[] registers;
 
     public final LazyFlags flags;
@@ -32,11 +35,11 @@ public final class State {
         this.console = console;
         List<Register> visible = architecture.registers();
         firstFlag = visible.size() - (visible.getLast().role() == Register.Role.FLAG ? Flag.values().length : 0);
-        registers = new long[firstFlag + LazyFlags.REGISTERS];
+        registers = new long[firstFlag + LazyFlags.REGISTERS + CallStack.REGISTERS];
         flags = new LazyFlags(firstFlag);
         registers[flags.result()] = 1; // as after 1 - 0, which clears every flag
         memory = new Memory(architecture.addressSpace().bigEndian(), settings.maxMemory());
-        calls = settings.tracksCalls() ? new CallStack() : null;
+        calls = settings.tracksCalls() ? new CallStack(registers, firstFlag + LazyFlags.REGISTERS) : null;
     }
 
     public long pc() {

@@ -3,7 +3,7 @@ package lectern.engine;
 import static lectern.engine.Memory.PAGE_SHIFT;
 import static lectern.engine.Memory.PAGE_WORDS;
 
-/** A stretch of {@link Memory} that is one flat array, which compiled code indexes directly. It may be empty. */
+/** A flat array that compiled code indexes directly, such as a stretch of {@link Memory}. It may be empty. */
 public final class Window {
     private static final long[] NO_WORDS = {};
 

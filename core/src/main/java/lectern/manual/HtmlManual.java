@@ -2,15 +2,11 @@ package lectern.manual;
 
 import static lectern.source.Markup.html;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import lectern.machine.Reference;
 import lectern.machine.Reference.Entry;
+import lectern.source.Resources;
 
 /** Writes a manual as one web page, with its style and its search inside it. It reads well without the script too. */
 final class HtmlManual {
@@ -39,7 +35,7 @@ final class HtmlManual {
                 %s</style>
                 </head>
                 <body>
-                """.formatted(html(outline.title()), resource("manual.css")));
+                """.formatted(html(outline.title()), Resources.text(HtmlManual.class, "manual.css")));
         navigation();
         out.append(
                 "<main>\n<header><h1>%s</h1><p>%s</p></header>\n".formatted(html(outline.title()), outline.summary()));
@@ -50,7 +46,8 @@ final class HtmlManual {
             chapter("keywords", "Directives and keywords", this::keywords);
         }
         chapter("instructions", "Instructions", () -> outline.sections().forEach(this::section));
-        return out + "</main>\n<script>\n" + resource("manual.js") + "</script>\n</body>\n</html>\n";
+        return out + "</main>\n<script>\n" + Resources.text(HtmlManual.class, "manual.js")
+                + "</script>\n</body>\n</html>\n";
     }
 
     private void navigation() {
@@ -167,13 +164,5 @@ final class HtmlManual {
 
     private static String anchor(String heading) {
         return "i-" + html(heading);
-    }
-
-    private static String resource(String name) {
-        try (InputStream in = Objects.requireNonNull(HtmlManual.class.getResourceAsStream(name))) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 class CallStackTest {
     @Test
     void callsBeyondTheLimitAreNotRecorded() {
-        CallStack stack = new CallStack();
+        CallStack stack = new CallStack(new long[CallStack.REGISTERS], 0);
         for (int i = 0; i < CallStack.MAX_CALLS; i++) {
             stack.jumped(8, 12, 0x100, true);
         }

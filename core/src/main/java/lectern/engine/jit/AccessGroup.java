@@ -83,7 +83,7 @@ final class AccessGroup {
             seenBelow &= site.strays == 0 && area.indexOf(site.address) < area.fenceStart;
             seenAbove &= site.strays == 0 && area.indexOf(site.address) >= area.fenceEnd;
         }
-        exit.accesses.add(site);
+        exit.bettors.add(site);
     }
 
     /** Stores that keep to one side of the fence get the bounds of that side, and no other test. */

@@ -62,6 +62,7 @@ final class CodeCache {
      * Catches up with all that has changed. It must be called before compiled code runs, and is quick if nothing has.
      */
     void refresh() {
+        watchedIsStale |= knowledge.callStackMoved();
         if (contentsInDoubt || watchedIsStale || layoutVersion != knowledge.state.memory.layoutVersion()) {
             reconsider();
         }

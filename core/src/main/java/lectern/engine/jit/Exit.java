@@ -23,8 +23,8 @@ final class Exit {
     /** Steps that were completed but not yet taken from the budget. */
     final int steps;
 
-    /** The instructions whose accesses this guard speaks for, if it is about memory. */
-    final List<Site> accesses = new ArrayList<>(0);
+    /** The instructions that were compiled on the bet that this guard holds, as on where their accesses go. */
+    final List<Site> bettors = new ArrayList<>(0);
 
     /** How often the guard has failed since the step {@link #failingSince}. */
     int failures;

@@ -186,8 +186,8 @@ public final class Jit implements Accelerator {
         }
         exit.failures = 0;
         boolean isOften = Math.abs(state.steps - exit.failingSince) < MAX_FAILURES * STEPS_PER_FAILURE;
-        if (isOften && (!exit.accesses.isEmpty() || !region.traps.equals(knowledge.traps()))) {
-            for (Site site : exit.accesses) {
+        if (isOften && (!exit.bettors.isEmpty() || !region.traps.equals(knowledge.traps()))) {
+            for (Site site : exit.bettors) {
                 site.strays++;
             }
             cache.drop(region);

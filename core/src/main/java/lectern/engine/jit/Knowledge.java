@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import lectern.engine.Decoded;
 import lectern.engine.State;
+import lectern.engine.Window;
 import lectern.machine.Location;
 import lectern.machine.Traps;
 
@@ -24,15 +25,30 @@ final class Knowledge {
     /** The bytes that no code is made from: instructions that keep changing, and what is stored to without a guard. */
     private final ByteSet changeable = new ByteSet();
 
+    private Area callArea = new Area(new Window(), 0, 0);
     private Traps traps = Traps.NONE;
     private final BitSet watchedRegisters = new BitSet();
 
     Knowledge(State state) {
         this.state = state;
         watched = new Watched(state.memory);
-        services = new Services(state.console, state.memory, watched, state.calls);
+        services = new Services(state.console, state.memory, watched);
         mustAlign = state.architecture.misaligned(0, 1, 8).isPresent();
         memoryHoldsCode = state.architecture.addressSpace().holdsCode();
+    }
+
+    Area callArea() {
+        return callArea;
+    }
+
+    /** Gives whether the call stack's array was replaced since this was last asked. */
+    boolean callStackMoved() {
+        if (state.calls == null || callArea.shows(state.calls.entries)) {
+            return false;
+        }
+        callArea.isOutdated = true;
+        callArea = new Area(state.calls.entries, 0, 0);
+        return true;
     }
 
     Traps traps() {

@@ -18,7 +18,7 @@ final class Schedule {
     private final List<Step> checks = new ArrayList<>();
     private final List<Step> deeds = new ArrayList<>();
     private @Nullable Exit exit;
-    private @Nullable Exit accessExit;
+    private @Nullable Exit betExit;
 
     /**
      * @param ordinal the place of the instruction in its block, from 1
@@ -48,12 +48,22 @@ final class Schedule {
         return exit;
     }
 
+    /** A guard that is given up if it keeps failing. See {@link Site#strays}. */
+    void bet(Node condition) {
+        betExit().bettors.add(site);
+        checks.add(new Step.Guard(early(condition), betExit()));
+    }
+
+    private Exit betExit() {
+        if (betExit == null) {
+            betExit = new Exit(Exit.Kind.GUARD, site, uncountedSteps);
+        }
+        return betExit;
+    }
+
     /** Starts a group of accesses, whose guards will stand here. */
     AccessGroup startGroup(Area area, Node base, long offset, int alignment) {
-        if (accessExit == null) {
-            accessExit = new Exit(Exit.Kind.GUARD, site, uncountedSteps);
-        }
-        AccessGroup group = new AccessGroup(nodes, area, early(base), offset, alignment, accessExit);
+        AccessGroup group = new AccessGroup(nodes, area, early(base), offset, alignment, betExit());
         checks.add(new Step.Bounds(group));
         return group;
     }
@@ -66,7 +76,7 @@ final class Schedule {
     }
 
     boolean hasGuards() {
-        return exit != null || accessExit != null;
+        return exit != null || betExit != null;
     }
 
     /** Asks a question that the instruction's own deeds do not bear on. */
@@ -103,6 +113,13 @@ final class Schedule {
     Node read(Area area, Node index, int offset) {
         Node result = nodes.result(deeds.isEmpty() ? 0 : ordinal);
         (deeds.isEmpty() ? checks : deeds).add(new Step.Read(result, area, index, offset));
+        return result;
+    }
+
+    /** Reads a word that none of the instruction's deeds can have changed. */
+    Node readFirst(Area area, Node index) {
+        Node result = nodes.result(0);
+        checks.add(new Step.Read(result, area, early(index), 0));
         return result;
     }
 

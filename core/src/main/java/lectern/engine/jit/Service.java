@@ -8,9 +8,7 @@ enum Service {
     READ("read"),
     LOAD("load"),
     MAY_STORE("mayStore"),
-    STORE("store"),
-    MAY_TRACK_JUMP("mayTrackJump"),
-    TRACK_JUMP("trackJump");
+    STORE("store");
 
     final String method;
 

@@ -1,20 +1,13 @@
 package lectern.engine.jit;
 
-import java.util.Objects;
-import lectern.engine.CallStack;
 import lectern.engine.Memory;
 import lectern.machine.Console;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What compiled code calls on for each {@link Service}. It is a record, since HotSpot trusts a record's fields not to
  * change.
  */
-record Services(
-        Console console,
-        Memory memory,
-        Watched watched,
-        @Nullable CallStack calls) {
+record Services(Console console, Memory memory, Watched watched) {
     long hasRoomFor(long bytes) {
         return console.hasRoomFor((int) bytes) ? 1 : 0;
     }
@@ -42,15 +35,6 @@ record Services(
 
     long store(long address, long size, long value) {
         memory.overwrite(address, (int) size, value);
-        return 0;
-    }
-
-    long mayTrackJump() {
-        return Objects.requireNonNull(calls).isRoutine() ? 1 : 0;
-    }
-
-    long trackJump(long pc, long next, long target, long isCall) {
-        Objects.requireNonNull(calls).jumpedAtOnce(pc, next, target, isCall != 0);
         return 0;
     }
 }

@@ -55,7 +55,10 @@ final class Site {
     boolean hasAccessed;
     boolean wasMisaligned;
 
-    /** How often this instruction's accesses kept failing their guard, since the windows last changed. */
+    /**
+     * How often a bet on this instruction, such as on where its accesses go, kept failing, since the windows last
+     * changed.
+     */
     int strays;
 
     /** The most frequent first, roughly. */

@@ -1,12 +1,11 @@
 package lectern.engine.jit;
 
-import static lectern.engine.Operator.OR;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.TreeMap;
+import lectern.engine.CallStack;
 import lectern.engine.Decoded;
 
 /** Turns a plan into blocks. */
@@ -104,11 +103,11 @@ final class Translator {
 
         private void trackCall(Schedule schedule, Evaluator evaluator, Decoded.Linkage linkage, Site next) {
             Node target = evaluator.target;
-            if (knowledge.state.calls != null && linkage != Decoded.Linkage.NONE && target != null) {
-                schedule.guard(nodes.of(OR, nodes.not(evaluator.jumps), schedule.ask(Service.MAY_TRACK_JUMP)));
-                Node isCall = linkage == Decoded.Linkage.CALL ? nodes.one : nodes.zero;
-                Node pc = nodes.constant(schedule.site.pc);
-                schedule.act(evaluator.jumps, Service.TRACK_JUMP, pc, nodes.constant(next.pc), target, isCall);
+            CallStack calls = knowledge.state.calls;
+            if (calls != null && linkage != Decoded.Linkage.NONE && target != null) {
+                assumptions.uses(knowledge.callArea());
+                new CallTracking(nodes, state.registers, schedule, calls, knowledge.callArea())
+                        .track(evaluator.jumps, target, linkage == Decoded.Linkage.CALL, next.pc);
             }
         }
 
