@@ -14,7 +14,7 @@ final class Bench {
     private static final String USAGE = """
             usage: bench/run [PART | PROGRAM]... [--runs N] [--peer-runs N] [--peer KIND=COMMAND]...
 
-            Parts: speed, start, rewriting, tournament, debugger, grading, leak; all unless some are named.
+            Parts: speed, start, size, rewriting, tournament, debugger, grading, leak; all unless some are named.
             A PROGRAM is one row of `speed` or `debugger`, such as ulm-fib.
             Times are medians of N whole-process runs (default 5, and 3 for peers).
 
@@ -43,6 +43,7 @@ final class Bench {
         this.scratch = scratch;
         parts.put("speed", SpeedBench::run);
         parts.put("start", StartBench::run);
+        parts.put("size", SizeBench::run);
         parts.put("rewriting", SpeedBench::rewriting);
         parts.put("tournament", TournamentBench::run);
         parts.put("debugger", DebuggerBench::run);

@@ -44,7 +44,7 @@ public final class Console {
     private final long maxOutput;
     private final Display display;
 
-    private final byte[] in = new byte[BUFFER_BYTES / 8];
+    private final byte[] in = new byte[BUFFER_BYTES / 2];
     private long inStart;
     private int inNext;
     private int inEnd;
