@@ -163,8 +163,4 @@ final class CodeCache {
         watchedIsStale |= kept < regions.size();
         regions.subList(kept, regions.size()).clear();
     }
-
-    int regions() {
-        return regions.size();
-    }
 }

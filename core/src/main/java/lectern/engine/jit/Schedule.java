@@ -2,6 +2,7 @@ package lectern.engine.jit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import lectern.engine.Effect;
 import org.jspecify.annotations.Nullable;
 
@@ -91,29 +92,37 @@ final class Schedule {
     }
 
     Node act(Node condition, Service service, Node... arguments) {
+        return deed(result -> new Step.Serve(result, condition, service, List.of(arguments)));
+    }
+
+    private Node deed(Function<Node, Step> step) {
         Node result = nodes.result(ordinal);
-        deeds.add(new Step.Serve(result, condition, service, List.of(arguments)));
+        deeds.add(step.apply(result));
+        return result;
+    }
+
+    /** A step that changes nothing is a check, unless a deed before it may have changed what it sees. */
+    private Node look(Function<Node, Step> step) {
+        if (!deeds.isEmpty()) {
+            return deed(step);
+        }
+        Node result = nodes.result(0);
+        checks.add(step.apply(result));
         return result;
     }
 
     Node callHost(Node condition, Effect.HostFunction function, List<Node> arguments) {
-        boolean isCheck = function instanceof Effect.HostQuery && deeds.isEmpty();
-        Node result = nodes.result(isCheck ? 0 : ordinal);
-        (isCheck ? checks : deeds).add(new Step.CallHost(result, condition, function, arguments));
-        return result;
+        Function<Node, Step> call = result -> new Step.CallHost(result, condition, function, arguments);
+        return function instanceof Effect.HostQuery ? look(call) : deed(call);
     }
 
     Node load(Node address, int size) {
-        Node result = nodes.result(deeds.isEmpty() ? 0 : ordinal);
         List<Node> arguments = List.of(address, nodes.constant(size));
-        (deeds.isEmpty() ? checks : deeds).add(new Step.Serve(result, nodes.one, Service.LOAD, arguments));
-        return result;
+        return look(result -> new Step.Serve(result, nodes.one, Service.LOAD, arguments));
     }
 
     Node read(Area area, Node index, int offset) {
-        Node result = nodes.result(deeds.isEmpty() ? 0 : ordinal);
-        (deeds.isEmpty() ? checks : deeds).add(new Step.Read(result, area, index, offset));
-        return result;
+        return look(result -> new Step.Read(result, area, index, offset));
     }
 
     /** Reads a word that none of the instruction's deeds can have changed. */
@@ -128,9 +137,7 @@ final class Schedule {
     }
 
     Node readBytes(Area area, Node position, int size) {
-        Node result = nodes.result(deeds.isEmpty() ? 0 : ordinal);
-        (deeds.isEmpty() ? checks : deeds).add(new Step.ReadBytes(result, area, position, size));
-        return result;
+        return look(result -> new Step.ReadBytes(result, area, position, size));
     }
 
     void writeBytes(Area area, Node position, int size, Node value) {
