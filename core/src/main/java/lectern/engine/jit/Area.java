@@ -2,6 +2,7 @@ package lectern.engine.jit;
 
 import java.util.Arrays;
 import lectern.engine.Window;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A window as compiled code sees it, with a <em>fence</em> around the stretch that has {@link Watched} words. All of
@@ -31,6 +32,8 @@ final class Area {
     /** Set once another area has taken this one's place. */
     boolean isOutdated;
 
+    private @Nullable Trail trail;
+
     Area(Window window, int fenceStart, int fenceEnd) {
         words = window.words;
         start = window.start;
@@ -47,6 +50,13 @@ final class Area {
     /** The index of the word around an address, as far as an int goes. */
     int indexOf(long address) {
         return Math.clamp((address - start) >> 3, -1, words.length);
+    }
+
+    Trail trail() {
+        if (trail == null) {
+            trail = new Trail(words, start);
+        }
+        return trail;
     }
 
     boolean hasFence() {

@@ -42,7 +42,11 @@ public final class Jit implements Accelerator {
 
     private static final int STEPS_PER_FAILURE = 2000;
 
+    /** Compiling waits this long for a load that {@link Links} wants to see again. */
+    private static final int STEPS_TO_NEXT_LOOK = 300;
+
     private final State state;
+    private final Links links = new Links();
     private final boolean compilesAll;
     private Knowledge knowledge;
     private CodeCache cache;
@@ -206,6 +210,9 @@ public final class Jit implements Accelerator {
     @Override
     public void accessed(long address, int size, boolean isStore) {
         if (interpreted != null && interpreted.pc == state.pc()) {
+            if (!isStore && links.note(interpreted, state.memory, address, size) && !compilesAll) {
+                warmUpLeft = Math.max(warmUpLeft, STEPS_TO_NEXT_LOOK);
+            }
             interpreted.address = address;
             interpreted.hasAccessed = true;
             interpreted.wasMisaligned |= (address & (size - 1)) != 0;

@@ -55,6 +55,11 @@ final class Site {
     boolean hasAccessed;
     boolean wasMisaligned;
 
+    /** How many loads {@link Links} has looked at here, and how many followed a link. */
+    int looks;
+
+    int links;
+
     /**
      * How often a bet on this instruction, such as on where its accesses go, kept failing, since the windows last
      * changed.

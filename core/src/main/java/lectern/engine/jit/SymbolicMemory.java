@@ -68,6 +68,10 @@ final class SymbolicMemory {
             guardAlignment(schedule, condition, address, size);
             value = schedule.load(address, size);
         } else {
+            if (Links.areFollowedAt(schedule.site)) {
+                Node none = nodes.zero;
+                schedule.callHost(nodes.one, place.area.trail(), List.of(address, none, none, none, none, none));
+            }
             Node bits = isNarrow(place, size)
                     ? schedule.readBytes(place.area, positionOf(address, place, size), size)
                     : read(schedule, place, size);
