@@ -11,10 +11,13 @@ fail() {
 try_java() {
   [ -x "$1/bin/java" ] && [ -r "$1/release" ] || return 1
   while read -r line; do
-    case $line in JAVA_VERSION=\"2[5-9]* | JAVA_VERSION=\"[3-9][0-9]*)
-      java=$1/bin/java
-      return 0
-      ;;
+    case $line in
+      JAVA_VERSION=\"2[5-9]* | JAVA_VERSION=\"[3-9][0-9]*)
+        java=$1/bin/java
+        return 0
+        ;;
+      # The shell reads byte by byte, and the next lines are long.
+      JAVA_VERSION=*) break ;;
     esac
   done <"$1/release"
   return 1

@@ -2,6 +2,7 @@ package lectern.engine.jit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import lectern.machine.Location;
 import lectern.machine.Traps;
@@ -10,6 +11,9 @@ import lectern.machine.Traps;
 final class CodeCache {
     /** With more instructions compiled than this, everything is dropped, and what is still hot is compiled again. */
     static final int MAX_INSTRUCTIONS = 100_000;
+
+    /** With more instructions compiled than this, a region has to earn being optimised. */
+    static final int LARGE = 1500;
 
     /** What a class costs the JVM whatever its size, in instructions. */
     private static final int CLASS_OVERHEAD = 25;
@@ -37,18 +41,19 @@ final class CodeCache {
         }
         refresh();
         int versionBefore = watched.version;
-        Region region = compiler.compile(root, takesOver);
+        Region region =
+                compiler.compile(root, takesOver, takesOver || instructions < LARGE ? Tier.OPTIMISED : Tier.PLAIN);
         if (watched.version != versionBefore) {
             dropIf(other -> !other.assumptions.accessesHold(watched));
         }
         if (region == null) {
             return;
         }
-        for (int number = 0; number < region.entries.size(); number++) {
-            Site site = region.entries.get(number);
+        for (Map.Entry<Site, Integer> entry : region.entries.entrySet()) {
+            Site site = entry.getKey();
             if (site.region == null || takesOver) {
                 site.region = region;
-                site.entry = number;
+                site.entry = entry.getValue();
             }
         }
         regions.add(region);

@@ -26,7 +26,7 @@ final class Compiler {
 
     /** Gives nothing if no instruction around the root can be compiled. See {@link RegionFinder} for taking over. */
     @Nullable
-    Region compile(Site root, boolean takesOver) {
+    Region compile(Site root, boolean takesOver, Tier tier) {
         for (int limit = fitting; limit > 0; ) {
             Plan plan = new RegionFinder(knowledge.state, knowledge.sites, limit, takesOver).around(root);
             Assumptions assumptions = new Assumptions(knowledge.state.memory);
@@ -37,13 +37,13 @@ final class Compiler {
             }
             int bytes = 2 * MAX_METHOD_BYTES;
             if (weightOf(blocks) <= MAX_WEIGHT) {
-                RegionWriter writer = new RegionWriter(knowledge, plan, blocks);
+                RegionWriter writer = new RegionWriter(knowledge, plan, blocks, tier);
                 byte[] classFile = writer.write();
                 bytes = classFile.length <= MAX_METHOD_BYTES ? classFile.length : methodBytes(classFile);
                 if (bytes <= MAX_METHOD_BYTES) {
                     Code code = writer.constants.load(classFile);
                     Exit[] exits = writer.exits.toArray(new Exit[0]);
-                    return new Region(code, writer.entries, exits, assumptions, knowledge.traps());
+                    return new Region(code, writer.entries, exits, assumptions, knowledge.traps(), tier);
                 }
             }
             limit = (int) (plan.size() * 0.9 * MAX_METHOD_BYTES / bytes);

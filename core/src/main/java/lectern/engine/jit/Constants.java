@@ -8,7 +8,6 @@ import static java.lang.constant.ConstantDescs.CD_String;
 import static java.lang.constant.ConstantDescs.DEFAULT_NAME;
 import static java.lang.constant.ConstantDescs.INIT_NAME;
 import static java.lang.constant.ConstantDescs.MTD_void;
-import static lectern.engine.jit.Descriptors.COMPILED;
 
 import java.lang.classfile.ClassBuilder;
 import java.lang.classfile.ClassFile;
@@ -29,12 +28,17 @@ final class Constants {
     private final List<Object> values = new ArrayList<>();
     private final List<FieldRefEntry> fields = new ArrayList<>();
     private final IdentityHashMap<Object, Integer> numbers = new IdentityHashMap<>();
+    private final ClassDesc owner;
+
+    Constants(ClassDesc owner) {
+        this.owner = owner;
+    }
 
     void push(CodeBuilder code, Object value, ClassDesc type) {
         Integer number = numbers.putIfAbsent(value, values.size());
         if (number == null) {
             number = values.size();
-            fields.add(code.constantPool().fieldRefEntry(COMPILED, "constant" + number, type));
+            fields.add(code.constantPool().fieldRefEntry(owner, "constant" + number, type));
             values.add(value);
         }
         code.getstatic(fields.get(number));
@@ -56,7 +60,7 @@ final class Constants {
             FieldRefEntry field = fields.get(i);
             code.dup().loadConstant(i).aaload().checkcast(field.typeSymbol()).putstatic(field);
         }
-        code.loadConstant(values.size()).new_(COMPILED).dup().invokespecial(COMPILED, INIT_NAME, MTD_void);
+        code.loadConstant(values.size()).new_(owner).dup().invokespecial(owner, INIT_NAME, MTD_void);
         code.aastore().return_();
     }
 

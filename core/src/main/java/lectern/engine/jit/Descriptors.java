@@ -11,9 +11,6 @@ import lectern.engine.Effect;
 
 /** The types that generated code names. */
 final class Descriptors {
-    /** The generated class itself. */
-    static final ClassDesc COMPILED = ClassDesc.of(Code.class.getPackageName(), "Compiled");
-
     static final ClassDesc CODE = of(Code.class);
     static final ClassDesc SERVICES = of(Services.class);
     static final ClassDesc HOST_FUNCTION = of(Effect.HostFunction.class);

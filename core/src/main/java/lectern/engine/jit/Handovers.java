@@ -22,21 +22,15 @@ final class Handovers {
     private static final int MAX_TRIES = 2;
 
     private final List<Site> sampled = new ArrayList<>();
-    private int countdown = INTERVAL;
     private int samples;
     private long firstStep;
 
     /** Doubles with each try, so that tries that do not help take an ever smaller share of the time. */
     private int samplesPerVerdict = 128;
 
-    boolean isSampled() {
-        return --countdown == 0;
-    }
-
     /** Notes a sampled handover. Now and then, gives a site that a new region should be made around. */
     @Nullable
     Site note(Site site, long step) {
-        countdown = INTERVAL;
         if (samples++ == 0) {
             firstStep = step;
         }

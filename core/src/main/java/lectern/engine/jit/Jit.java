@@ -1,5 +1,6 @@
 package lectern.engine.jit;
 
+import java.util.Objects;
 import lectern.engine.Accelerator;
 import lectern.engine.Architecture;
 import lectern.engine.Decoded;
@@ -28,14 +29,8 @@ public final class Jit implements Accelerator {
     /** With more sites than this, the program is running through memory, and all that was learnt is forgotten. */
     private static final int MAX_SITES = 1 << 19;
 
-    /**
-     * A new region is entered this often with a short budget. HotSpot then compiles it as a method that is called
-     * often. Otherwise it would compile the loop that happens to be running, then each other loop, and then the method.
-     */
-    private static final int YOUTH = 10_000;
-
-    private static final int SHORT_BUDGET = 100;
-    private static final int LONG_BUDGET = 1 << 13;
+    /** A plain region is compiled again after this many steps, when it has lost about as much time as that takes. */
+    static final long STEPS_BEFORE_OPTIMISING = 1 << 25;
 
     /** A guard that fails this often, and at least once in so many steps, is not worth having. */
     private static final int MAX_FAILURES = 1000;
@@ -50,6 +45,7 @@ public final class Jit implements Accelerator {
     private final boolean compilesAll;
     private Knowledge knowledge;
     private CodeCache cache;
+    private Dispatcher dispatcher;
     private Handovers handovers = new Handovers();
     private int warmUpLeft;
 
@@ -64,6 +60,7 @@ public final class Jit implements Accelerator {
         warmUpLeft = compilesAll ? 0 : WARM_UP_STEPS;
         knowledge = new Knowledge(state);
         cache = new CodeCache(knowledge);
+        dispatcher = new Dispatcher(state, knowledge.sites);
     }
 
     @Override
@@ -133,32 +130,20 @@ public final class Jit implements Accelerator {
     private Site runFrom(Site start, long end) {
         cache.refresh();
         Site site = start;
-        for (Region region = site.region; region != null; region = site.region) {
-            long room = end - state.steps - region.size;
-            if (room < 0) {
-                break;
-            }
-            int budget = (int) Math.min(room, region.age < YOUTH ? youthfulBudget(region) : LONG_BUDGET);
-            long outcome = region.code.run(site.entry, budget);
-            Exit exit = region.exits[(int) outcome];
-            state.steps += budget - (outcome >> 32) + exit.steps;
+        while (dispatcher.canEnter(site, end)) {
+            Exit exit = dispatcher.run(site, end);
+            site = dispatcher.site;
+            boolean isSampled = dispatcher.takeSample();
             if (exit.kind == Exit.Kind.GUARD) {
-                noteFailure(region, exit);
-                return exit.site;
-            }
-            site = exit.kind == Exit.Kind.COMPUTED ? knowledge.sites.at(state.pc()) : exit.site;
-            if (site.region == null) {
+                noteFailure(Objects.requireNonNull(dispatcher.left), exit);
+                break;
+            } else if (site.region == null) {
                 arriveOutside(exit, site, end);
-            } else if (exit.kind != Exit.Kind.PAUSE && handovers.isSampled()) {
-                sample(exit, site);
+            } else if (isSampled) {
+                sample(exit, site, site.region);
             }
         }
         return site;
-    }
-
-    private static int youthfulBudget(Region region) {
-        region.age++;
-        return SHORT_BUDGET;
     }
 
     private void arriveOutside(Exit exit, Site site, long end) {
@@ -170,13 +155,17 @@ public final class Jit implements Accelerator {
         }
     }
 
-    private void sample(Exit exit, Site site) {
+    private void sample(Exit exit, Site site, Region region) {
         if (exit.kind == Exit.Kind.COMPUTED) {
             noteJump(exit.site, site, Handovers.INTERVAL);
         }
-        Site crowded = handovers.note(site, state.steps);
-        if (crowded != null) {
-            cache.compile(crowded, true);
+        Site root = exit.kind == Exit.Kind.PAUSE ? null : handovers.note(site, state.steps);
+        if (root == null && region.tier == Tier.PLAIN && region.steps > STEPS_BEFORE_OPTIMISING) {
+            region.steps = 0;
+            root = site;
+        }
+        if (root != null) {
+            cache.compile(root, true);
             cache.refresh();
         }
     }
@@ -203,6 +192,7 @@ public final class Jit implements Accelerator {
         knowledge = new Knowledge(state);
         cache = new CodeCache(knowledge);
         cache.setTraps(traps);
+        dispatcher = new Dispatcher(state, knowledge.sites);
         handovers = new Handovers();
         interpreted = null;
     }

@@ -1,14 +1,19 @@
 package lectern.engine.jit;
 
-import java.util.List;
+import java.util.Map;
 import lectern.machine.Traps;
 
 /** Some instructions, compiled into one JVM method. */
 final class Region {
+    private static final int SHORT_BUDGET = 100;
+
+    /** A power of two. It is also how often a new region is entered with the short one. */
+    private static final int LONG_BUDGET = 1 << 13;
+
     final Code code;
 
-    /** The sites where the code can be entered, by the number of the entry. */
-    final List<Site> entries;
+    /** The sites where the code can be entered, each with its key. */
+    final Map<Site, Integer> entries;
 
     final Exit[] exits;
     final Assumptions assumptions;
@@ -19,10 +24,15 @@ final class Region {
     /** The traps that the code was written for. Other traps may allow it, but with needless ways out. */
     final Traps traps;
 
-    /** How often the code has been entered, up to the point where that no longer matters. */
-    int age;
+    final Tier tier;
 
-    Region(Code code, List<Site> entries, Exit[] exits, Assumptions assumptions, Traps traps) {
+    /** How many steps the code has taken. */
+    long steps;
+
+    private long timesEntered;
+
+    Region(Code code, Map<Site, Integer> entries, Exit[] exits, Assumptions assumptions, Traps traps, Tier tier) {
+        this.tier = tier;
         this.traps = traps;
         this.code = code;
         this.entries = entries;
@@ -31,9 +41,17 @@ final class Region {
         this.size = assumptions.instructions().size();
     }
 
+    /**
+     * A new region gets a short budget. HotSpot then compiles it as a method that is called often. Otherwise it would
+     * compile the loop that happens to be running, then each other loop, and then the method.
+     */
+    long nextBudget() {
+        return SHORT_BUDGET + Math.min(timesEntered++ & -LONG_BUDGET, LONG_BUDGET);
+    }
+
     /** Sees to it that the code is never entered again. */
     void abandon() {
-        for (Site site : entries) {
+        for (Site site : entries.keySet()) {
             if (equals(site.region)) {
                 site.region = null;
                 site.heat = 0;
@@ -43,7 +61,7 @@ final class Region {
 
     /** Whether no site leads here any more. */
     boolean isOrphan() {
-        for (Site site : entries) {
+        for (Site site : entries.keySet()) {
             if (equals(site.region)) {
                 return false;
             }

@@ -21,6 +21,9 @@ final class RegionFinder {
     /** A function of this many instructions, or fewer, is worth a copy in every region that calls it. */
     private static final int SMALL_FUNCTION = 48;
 
+    /** A caller that was returned to less often than this is not hot for that. */
+    private static final int FREQUENT = 6;
+
     /** A place that may be worth taking in, and how often control went there. */
     private record Lead(Site site, long weight, boolean isCallee) {}
 
@@ -141,7 +144,7 @@ final class RegionFinder {
         private void noteLeads(Site site, boolean isCall) {
             for (Site.Target target : site.targets) {
                 boolean isReturn = !isCall && target.site.followsCall;
-                if (!(isReturn && inCallee)) {
+                if (!isReturn || (!inCallee && (takesAll || target.count >= FREQUENT))) {
                     newLeads.add(new Lead(target.site, target.count, isCall || inCallee));
                 }
             }

@@ -12,10 +12,13 @@ import java.lang.classfile.ClassBuilder;
 import java.lang.classfile.ClassFile;
 import java.lang.classfile.CodeBuilder;
 import java.lang.classfile.Label;
+import java.lang.constant.ClassDesc;
 import java.lang.constant.MethodTypeDesc;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import lectern.engine.Architecture;
 
 /**
@@ -24,26 +27,29 @@ import lectern.engine.Architecture;
  */
 final class RegionWriter {
     // What the bytecode refers to. These are filled by write.
-    final List<Site> entries = new ArrayList<>();
+    final Map<Site, Integer> entries = new LinkedHashMap<>();
     final List<Exit> exits = new ArrayList<>();
-    final Constants constants = new Constants();
+    final Constants constants;
 
     private final Knowledge knowledge;
     private final Plan plan;
     private final List<Block> blocks;
+    private final ClassDesc name;
     private final Locals locals;
 
     /** Some block that the plan names as an entry must have an instruction. */
-    RegionWriter(Knowledge knowledge, Plan plan, List<Block> blocks) {
+    RegionWriter(Knowledge knowledge, Plan plan, List<Block> blocks, Tier tier) {
         this.knowledge = knowledge;
         this.plan = plan;
         this.blocks = blocks;
+        name = tier.className();
+        constants = new Constants(name);
         locals = new Locals(blocks);
     }
 
     /** The first method of the class is {@code run}. */
     byte[] write() {
-        return ClassFile.of().build(Descriptors.COMPILED, this::writeClass);
+        return ClassFile.of().build(name, this::writeClass);
     }
 
     private void writeClass(ClassBuilder type) {
@@ -59,13 +65,15 @@ final class RegionWriter {
     }
 
     private void writeRun(CodeBuilder code) {
-        Routes routes = new Routes(code, knowledge.sites, plan, blocks);
+        Graph graph = new Graph(blocks);
+        Routes routes = new Routes(code, knowledge.sites, plan, graph);
         writePrologue(code);
-        routes.writeEntrySwitch();
+        routes.writeEntry();
         for (int i = 0; i < blocks.size(); i++) {
-            routes.begin(blocks.get(i), i + 1 < blocks.size() ? blocks.get(i + 1) : null);
-            ValueWriter values = new ValueWriter(code, locals, blocks.get(i));
-            new BlockWriter(code, routes, values, constants, knowledge.services).write(blocks.get(i));
+            Graph.Vertex vertex = graph.order.get(i);
+            routes.begin(vertex, i + 1 < blocks.size() ? graph.order.get(i + 1) : null);
+            ValueWriter values = new ValueWriter(code, locals, vertex.block);
+            new BlockWriter(code, routes, values, constants, knowledge.services).write(vertex.block);
         }
         Label computed = code.newLabel();
         Label epilogue = code.newLabel();
@@ -74,7 +82,7 @@ final class RegionWriter {
             code.loadConstant(Architecture.PC).lload(Locals.TARGET).lastore();
         }
         writeEpilogue(code.labelBinding(epilogue));
-        entries.addAll(routes.entries);
+        entries.putAll(routes.entrances.keys);
         exits.addAll(routes.stubs.keySet());
     }
 

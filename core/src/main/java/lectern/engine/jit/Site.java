@@ -24,7 +24,7 @@ final class Site {
 
     final long pc;
 
-    /** The region that can be entered here, and the number of that entry. */
+    /** The region that can be entered here, and the key of that entry. */
     @Nullable
     Region region;
 

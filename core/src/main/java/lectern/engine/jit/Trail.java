@@ -34,13 +34,13 @@ final class Trail implements Effect.HostQuery {
 
     private final int[] stretch = new int[MAX_STRETCH];
     private int length;
-    private int landmark;
+    private int landmark = -1;
     private int[] expected = NONE;
 
     /** In ints. The trail takes at most as much memory as its area. */
     private long room;
 
-    /** Keeps the JVM from dropping the reads. */
+    /** The sum of the words that were last read ahead. It keeps the JVM from dropping the reads. */
     long fetched;
 
     Trail(long[] words, long start) {
@@ -63,7 +63,7 @@ final class Trail implements Effect.HostQuery {
     }
 
     private void arriveAt(int node) {
-        long growth = length - expected.length + (expected.length == 0 ? OVERHEAD : 0);
+        int growth = length - expected.length + (expected.length == 0 ? OVERHEAD : 0);
         if (growth <= room && !Arrays.equals(stretch, 0, length, expected, 0, expected.length)) {
             stretches.put(landmark, Arrays.copyOf(stretch, length));
             room -= growth;

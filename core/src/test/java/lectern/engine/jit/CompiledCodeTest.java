@@ -51,6 +51,10 @@ class CompiledCodeTest {
             a jump table     | ; ldzwq table, %6; ldzwq 7, %7;loop: addq 1, %4, %4; andq %7, %4, %5;\
              movzwq (%6, %5, 2), %5; jmp %5, %0;a: nop;b: nop;c: nop;d: nop;e: jmp loop;\
             table: .word a; .word b; .word c; .word d; .word e; .word a; .word e; .word loop
+            nested loops     | ;a: ldzwq 3, %4;b: ldzwq 50, %5;c: ldzwq 7, %6;d: addq %5, %7, %7; subq 1, %6, %6; jnz d;\
+             subq 1, %5, %5; jnz c; subq 1, %4, %4; jnz b; jmp a
+            two ways in      | ; ldzwq 5, %7;top: addq 1, %4, %4; andq %7, %4, %0; jz b;a: addq %4, %5, %5;\
+            b: addq 3, %6, %6; andq %7, %6, %0; jnz a; jmp top
             one late patch   | ; ldzwq 50000, %7;loop: addq 1, %4, %4; subq 1, %7, %7; jnz loop;\
              ldzwq loop, %6; movb %6, 1(%6); jmp loop
             """)
@@ -70,6 +74,24 @@ class CompiledCodeTest {
         Counted machine = Counted.loadedWith("loop:" + body + " jmp loop\n");
         machine.run(10L * STEPS);
         assertThat(machine.architecture.decoded).isLessThan(STEPS / 4);
+    }
+
+    @Test
+    void theHotLoopOfALargeProgramIsCompiledAgainAndAgrees() {
+        String flat = " addq %4, %5, %5\n imulq 3, %5, %5\n".repeat(CodeCache.LARGE);
+        String source = " ldzwq 300, %4\nflat:" + flat + " subq 1, %4, %4\n jnz flat\nhot:"
+                + " addq 3, %6, %6\n".repeat(9) + " jmp hot\n";
+        Counted machine = Counted.loadedWith(source);
+        machine.run(STEPS);
+        long rounds = Jit.STEPS_BEFORE_OPTIMISING / 8;
+        long before = Registers.values(machine).get("%6");
+        long loaded = ManagementFactory.getClassLoadingMXBean().getTotalLoadedClassCount();
+        for (int i = 0; i < 2; i++) {
+            machine.run(10 * rounds);
+        }
+        assertThat(ManagementFactory.getClassLoadingMXBean().getTotalLoadedClassCount() - loaded)
+                .isBetween(1L, 20L);
+        assertThat(Registers.values(machine)).containsEntry("%6", before + 2 * 27 * rounds);
     }
 
     @Test

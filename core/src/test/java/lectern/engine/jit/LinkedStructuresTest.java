@@ -1,0 +1,136 @@
+package lectern.engine.jit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.function.LongUnaryOperator;
+import lectern.engine.Memory;
+import lectern.machine.Console;
+import lectern.machine.Execution;
+import lectern.machine.Program;
+import lectern.machine.Registers;
+import lectern.machine.Settings;
+import lectern.machine.ulm.UlmMachine;
+import lectern.source.InputFile;
+import lectern.testing.Ran;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class LinkedStructuresTest {
+    private static final int BYTES = 8 << 20;
+    private static final int NODE = 64;
+
+    @Test
+    void pointersAndIndicesAreLinks() {
+        assertThat(looksLikeLinks(BYTES, next -> next)).isTrue();
+        assertThat(looksLikeLinks(BYTES, next -> next / NODE)).isTrue();
+    }
+
+    @Test
+    void loadsWhoseValuesDoNotLeadOnAreNotLinks() {
+        assertThat(looksLikeLinks(BYTES, next -> next * next)).isFalse();
+        assertThat(looksLikeLinks(BYTES, _ -> 1)).isFalse();
+    }
+
+    @Test
+    void linksInMemoryThatFitsTheCacheAreLeftAlone() {
+        assertThat(looksLikeLinks(BYTES / 8, next -> next)).isFalse();
+    }
+
+    /** Loads from nodes in a random order, each of which holds some function of the next one's address. */
+    private static boolean looksLikeLinks(int bytes, LongUnaryOperator content) {
+        Memory memory = new Memory(true, 1 << 26);
+        memory.declare(bytes);
+        List<Long> way = randomWay(bytes, 1);
+        for (int i = 1; i < way.size(); i++) {
+            memory.store(way.get(i - 1), 8, content.applyAsLong(way.get(i)));
+        }
+        Links links = new Links();
+        Site site = new Site(0);
+        for (int i = 0; links.note(site, memory, way.get(i), 8); i++) {
+            site.address = way.get(i);
+        }
+        return Links.areFollowedAt(site);
+    }
+
+    private static List<Long> randomWay(int bytes, long seed) {
+        List<Long> way = new ArrayList<>();
+        for (long address = 0; address < bytes; address += NODE) {
+            way.add(address);
+        }
+        Collections.shuffle(way, new Random(seed));
+        return way;
+    }
+
+    @Test
+    void aWayIsReadAheadFromTheSecondTimeOnAndAfterItHasChanged() {
+        long[] words = new long[BYTES / 8];
+        Arrays.fill(words, 1);
+        Trail trail = new Trail(words, 0);
+        List<Long> way = randomWay(BYTES, 1);
+        assertThat(shareReadAhead(trail, way)).isZero();
+        assertThat(shareReadAhead(trail, way)).isBetween(0.98, 1.0);
+        List<Long> shorter = way.subList(0, way.size() / 2).reversed();
+        shareReadAhead(trail, shorter);
+        assertThat(shareReadAhead(trail, shorter)).isBetween(0.98, 1.01);
+    }
+
+    /** All words are 1, and two are read for each node. */
+    private static double shareReadAhead(Trail trail, List<Long> way) {
+        long total = 0;
+        for (long address : way) {
+            trail.fetched = 0;
+            trail.call(address, 0, 0, 0, 0, 0);
+            total += trail.fetched;
+        }
+        return total / 2.0 / way.size();
+    }
+
+    /** The program links 2^13 nodes by a generator of full period, and changes their data as it goes round. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "movq (%6, %7), %7",
+                "movzlq 4(%9), %7",
+                "movq (%6, %7), %7\n movq (%6, %7), %7",
+                "movq (%9), %7\n movq %7, -8(%0)\n jmp on\non: movq -8(%0), %7"
+            })
+    void aWalkAgreesWithTheInterpreterAtEveryStop(String hop) {
+        Program program = Ran.load(new UlmMachine(), InputFile.ofText("walk.s", """
+                    ldzwq nodes, %6
+                    ldzwq 0x7f, %5
+                    shldwq 0xfc00, %5
+                link:
+                    imulq 77, %7, %8
+                    ldzwq 0x2c00, %9
+                    addq %9, %8, %8
+                    andq %5, %8, %8
+                    movq %8, (%6, %7)
+                    addq 0, %8, %7
+                    jnz link
+                walk:
+                    addq %6, %7, %9
+                    addq %7, %4, %4
+                    movq %4, 8(%9)
+                    HOP
+                    jmp walk
+                    .bss
+                    .align 8
+                nodes: .space 0x800000
+                """.replace("HOP", hop)));
+        Execution compiled = program.start(Console.silent(), Settings.DEFAULT);
+        Execution plain = program.start(Console.silent(), Settings.DEFAULT.withEngine(Settings.Engine.INTERPRETER));
+        Random random = new Random(1);
+        for (int round = 0; round < 20; round++) {
+            int steps = random.nextInt(40_000);
+            assertThat(compiled.run(steps)).isEqualTo(plain.run(steps));
+            assertThat(Registers.values(compiled)).isEqualTo(Registers.values(plain));
+        }
+        assertThat(compiled.steps()).isGreaterThan(300_000);
+    }
+}
