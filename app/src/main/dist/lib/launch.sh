@@ -142,7 +142,7 @@ launch() {
   for stream in 0 1 2; do
     [ -t "$stream" ] && terminals=$terminals$stream
   done
-  case ${1-} in run | asm | disasm | link | as) brief=@$home/lib/brief.options ;; *) brief= ;; esac
+  case ${1-} in run | battle | asm | disasm | link | as) brief=@$home/lib/brief.options ;; *) brief= ;; esac
   set -- ${brief:+"$brief"} "-Dlectern.terminals=$terminals" "-Dlectern.command=$script" ${user_locale:+"$user_locale"} \
     -cp "$home/lib/lectern.jar" lectern.cli.Main "$@"
   find_cache && set -- "-XX:AOTCache=$cache/startup.aot" "$@"

@@ -13,6 +13,14 @@ public final class Diagnostics {
     private final Map<String, List<Diagnostic>> byFile = new LinkedHashMap<>();
     private int errors;
     private int warnings;
+    private boolean isRead = true;
+
+    /** For a trial whose verdict alone counts. */
+    public static Diagnostics unread() {
+        Diagnostics diagnostics = new Diagnostics();
+        diagnostics.isRead = false;
+        return diagnostics;
+    }
 
     public void add(Diagnostic diagnostic) {
         int count = diagnostic.isError() ? ++errors : ++warnings;
@@ -70,7 +78,7 @@ public final class Diagnostics {
 
     /** Whether further errors may be dropped, so that costly help need not be worked out for them. */
     public boolean isFull() {
-        return errors >= MAX_KEPT;
+        return errors >= MAX_KEPT || !isRead;
     }
 
     /** The diagnostics in source order, followed by a count of those that were not kept. */

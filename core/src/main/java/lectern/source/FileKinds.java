@@ -50,8 +50,7 @@ public final class FileKinds {
     static boolean looksBinary(String text) {
         int sample = Math.min(text.length(), 1024);
         int controls = 0;
-        for (int i = 0; i < sample; i++) {
-            char c = text.charAt(i);
+        for (char c : text.substring(0, sample).toCharArray()) {
             if (c == 0) {
                 return true;
             }

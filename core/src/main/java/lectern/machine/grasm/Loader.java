@@ -49,7 +49,7 @@ final class Loader {
         if (source.isEmpty()) {
             return Match.NONE;
         }
-        Diagnostics mistakes = new Diagnostics();
+        Diagnostics mistakes = Diagnostics.unread();
         Parser parser = new Parser(source.get(), mistakes);
         int statements = 0;
         int fitting = 0;

@@ -33,7 +33,7 @@ final class Recogniser {
         }
         // Every machine has an ADD, so that alone proves nothing.
         if (ours == additions) {
-            return Parser.parse(source, new Diagnostics()).isPresent() ? Match.POSSIBLE : Match.NONE;
+            return Parser.parse(source, Diagnostics.unread()).isPresent() ? Match.POSSIBLE : Match.NONE;
         }
         if (hasOwnWord && 4 * ours >= 3 * statements) {
             return Match.CERTAIN;

@@ -1,5 +1,7 @@
 package lectern.machine.ulm.isa.c;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** C's operators between two integers. One with a higher precedence binds more tightly. */
@@ -23,7 +25,13 @@ enum Infix {
     LOGICAL_AND("&&", 2),
     LOGICAL_OR("||", 1);
 
-    private static final Infix[] ALL = values();
+    private static final Map<String, Infix> BY_SYMBOL = new HashMap<>();
+
+    static {
+        for (Infix operator : values()) {
+            BY_SYMBOL.put(operator.symbol, operator);
+        }
+    }
 
     final String symbol;
     final int precedence;
@@ -34,12 +42,7 @@ enum Infix {
     }
 
     static @Nullable Infix written(String symbol) {
-        for (Infix operator : ALL) {
-            if (operator.symbol.equals(symbol)) {
-                return operator;
-            }
-        }
-        return null;
+        return BY_SYMBOL.get(symbol);
     }
 
     boolean isShift() {

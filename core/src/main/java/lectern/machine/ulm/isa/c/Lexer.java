@@ -8,13 +8,12 @@ import lectern.source.Span;
 
 /** Cuts an instruction's code into tokens. A line that starts with {@code #} is the ISA file's comment, not C's. */
 final class Lexer {
-    /** The longer before the shorter. Any other character is a symbol by itself. */
-    private static final List<String> SYMBOLS = List.of(
-            "<<=", ">>=", "<<", ">>", "<=", ">=", "==", "!=", "&&", "||", "++", "--", "+=", "-=", "*=", "/=", "%=",
-            "&=", "^=", "|=", "->");
-
     private final Span code;
     private final String text;
+
+    /** The text again. Every run reads code before the JVM has warmed up, when an array is much the quicker. */
+    private final char[] chars;
+
     private final Set<String> fields;
     private final Diagnostics diagnostics;
     private int at;
@@ -23,6 +22,7 @@ final class Lexer {
     Lexer(Span code, String text, Set<String> fields, Diagnostics diagnostics) {
         this.code = code;
         this.text = text;
+        this.chars = text.toCharArray();
         this.fields = fields;
         this.diagnostics = diagnostics;
     }
@@ -31,7 +31,7 @@ final class Lexer {
     List<Token> tokens(int most) {
         List<Token> tokens = new ArrayList<>();
         int end = 0;
-        for (skipBlanks(); at < text.length() && tokens.size() < most; skipBlanks()) {
+        for (skipBlanks(); at < chars.length && tokens.size() < most; skipBlanks()) {
             int start = at;
             Token.Kind kind = scan();
             String word = text.substring(start, at);
@@ -52,7 +52,7 @@ final class Lexer {
             return Token.Kind.NUMBER;
         }
         if (isWordPart(first)) {
-            while (isWordPart(charAt(at))) {
+            while (at < chars.length && isWordPart(chars[at])) {
                 at++;
             }
             return Token.Kind.NAME;
@@ -61,14 +61,18 @@ final class Lexer {
             skipQuoted(first);
             return first == '"' ? Token.Kind.STRING : Token.Kind.CHARACTER;
         }
-        for (String symbol : SYMBOLS) {
-            if (text.startsWith(symbol, at)) {
-                at += symbol.length();
-                return Token.Kind.SYMBOL;
-            }
-        }
-        at = text.offsetByCodePoints(at, 1);
+        at += symbolLength(first, charAt(at + 1));
         return Token.Kind.SYMBOL;
+    }
+
+    /** Any character that starts no longer symbol is one by itself. */
+    private int symbolLength(char first, char second) {
+        return switch (first) {
+            case '<', '>' -> second == first ? (charAt(at + 2) == '=' ? 3 : 2) : second == '=' ? 2 : 1;
+            case '&', '|', '+', '-' -> second == first || second == '=' || (first == '-' && second == '>') ? 2 : 1;
+            case '=', '!', '*', '/', '%', '^' -> second == '=' ? 2 : 1;
+            default -> Character.isSurrogatePair(first, second) ? 2 : 1;
+        };
     }
 
     private void skipQuoted(char quote) {
@@ -80,20 +84,21 @@ final class Lexer {
     }
 
     private void skipBlanks() {
-        while (at < text.length()) {
-            if (text.startsWith("//", at) || isCommentLine()) {
+        while (at < chars.length) {
+            char first = chars[at];
+            if (first <= ' ' || (first == '\\' && charAt(at + 1) == '\n')) {
+                at++;
+            } else if ((first == '/' && charAt(at + 1) == '/') || (first == '#' && isCommentLine())) {
                 skipLine();
-            } else if (text.startsWith("/*", at)) {
+            } else if (first == '/' && charAt(at + 1) == '*') {
                 skipBlockComment();
-            } else if (charAt(at) == '#') {
+            } else if (first == '#') {
                 int start = at;
                 skipLine();
                 diagnostics.error(
                         span(start, at),
                         "a preprocessor line is not supported in an ISA file",
                         "for a comment write // or move the # to column 1");
-            } else if (charAt(at) <= ' ' || (charAt(at) == '\\' && charAt(at + 1) == '\n')) {
-                at++;
             } else {
                 return;
             }
@@ -130,7 +135,7 @@ final class Lexer {
     }
 
     private char charAt(int index) {
-        return index < text.length() ? text.charAt(index) : '\n';
+        return index < chars.length ? chars[index] : '\n';
     }
 
     private Span span(int start, int end) {
@@ -142,6 +147,6 @@ final class Lexer {
     }
 
     private static boolean isWordPart(char c) {
-        return isDigit(c) || (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_';
+        return (c >= 'a' && c <= 'z') || c == '_' || (c >= 'A' && c <= 'Z') || isDigit(c);
     }
 }

@@ -16,23 +16,23 @@ final class Tokens {
         }
     }
 
-    private final List<Token> tokens;
+    private final Token[] tokens;
     private final Diagnostics diagnostics;
     private int position;
     private int depth;
     private boolean gaveUp;
 
     Tokens(List<Token> tokens, Diagnostics diagnostics) {
-        this.tokens = tokens;
+        this.tokens = tokens.toArray(new Token[0]);
         this.diagnostics = diagnostics;
     }
 
     Token peek() {
-        return peek(0);
+        return tokens[position];
     }
 
     Token peek(int ahead) {
-        return tokens.get(Math.min(position + ahead, tokens.size() - 1));
+        return tokens[Math.min(position + ahead, tokens.length - 1)];
     }
 
     Token take() {
@@ -87,7 +87,7 @@ final class Tokens {
                 "the code is nested more than " + Code.MAX_NESTING + " levels deep",
                 "keep partial results in variables, and use switch in place of a long chain of else if");
         gaveUp = true;
-        position = tokens.size() - 1;
+        position = tokens.length - 1;
         return abandoned;
     }
 
