@@ -1,6 +1,7 @@
 package lectern.engine.jit;
 
 import java.util.Arrays;
+import lectern.engine.Memory;
 import lectern.engine.Window;
 import org.jspecify.annotations.Nullable;
 
@@ -52,11 +53,16 @@ final class Area {
         return Math.clamp((address - start) >> 3, -1, words.length);
     }
 
-    Trail trail() {
+    /** All the links that are followed here make one trail, which goes by the first that was found. */
+    Trail trail(Memory memory, Link link) {
         if (trail == null) {
-            trail = new Trail(words, start);
+            trail = new Trail(this, memory, link);
         }
         return trail;
+    }
+
+    boolean contains(long address) {
+        return (address - start) >>> 3 < words.length;
     }
 
     boolean hasFence() {

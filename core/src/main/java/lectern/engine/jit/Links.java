@@ -1,6 +1,7 @@
 package lectern.engine.jit;
 
 import lectern.engine.Memory;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the loads that follow links through more memory than the host has cache for, so that they can be given a {@link
@@ -11,8 +12,8 @@ final class Links {
     /** A window of fewer words stays in the host's caches. */
     private static final int LARGE = 1 << 19;
 
-    /** The host foresees loads that lie closer than this to the one before. */
-    private static final int FAR = 1 << 14;
+    /** A structure whose nodes all lie closer together than this does, too. */
+    private static final int FAR = 1 << 18;
 
     private static final int LARGEST_NODE = 1 << 12;
 
@@ -28,8 +29,8 @@ final class Links {
     private final long[] values = new long[HISTORY];
     private int count;
 
-    static boolean areFollowedAt(Site site) {
-        return site.links >= EVIDENCE;
+    static @Nullable Link followedAt(Site site) {
+        return site.links >= EVIDENCE ? site.link : null;
     }
 
     /** Notes a load before {@link Site#address} does. Gives whether it is worth seeing more of the site's loads. */
@@ -39,14 +40,14 @@ final class Links {
             return false;
         }
         if (Math.abs(address - site.address) >= FAR) {
-            site.links += followsLink(address) ? 1 : 0;
+            lookForLink(site, address, size);
             addresses[count & (HISTORY - 1)] = address;
             values[count++ & (HISTORY - 1)] = memory.load(address, size);
         }
         return site.looks < LOOKS && ++site.looks < LOOKS;
     }
 
-    private boolean followsLink(long address) {
+    private void lookForLink(Site site, long address, int size) {
         for (int lag = 1; lag <= HISTORY / 2; lag++) {
             int last = (count - lag) & (HISTORY - 1);
             int before = (count - 2 * lag) & (HISTORY - 1);
@@ -54,9 +55,16 @@ final class Links {
             long change = values[last] - values[before];
             boolean isSteady = leap == addresses[last] - addresses[before];
             if (!isSteady && change != 0 && leap % change == 0 && leap / change > 0 && leap / change <= LARGEST_NODE) {
-                return true;
+                long scale = leap / change;
+                long spacing = greatestDivisor(Math.abs(leap), site.link == null ? 0 : site.link.spacing());
+                site.link = new Link(size, scale, address - scale * values[last], spacing);
+                site.links++;
+                return;
             }
         }
-        return false;
+    }
+
+    private static long greatestDivisor(long a, long b) {
+        return b == 0 ? a : greatestDivisor(b, a % b);
     }
 }

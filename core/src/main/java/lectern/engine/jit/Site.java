@@ -60,6 +60,10 @@ final class Site {
 
     int links;
 
+    /** The last of those links. */
+    @Nullable
+    Link link;
+
     /**
      * How often a bet on this instruction, such as on where its accesses go, kept failing, since the windows last
      * changed.

@@ -68,9 +68,11 @@ final class SymbolicMemory {
             guardAlignment(schedule, condition, address, size);
             value = schedule.load(address, size);
         } else {
-            if (Links.areFollowedAt(schedule.site)) {
+            Link link = Links.followedAt(schedule.site);
+            if (link != null) {
                 Node none = nodes.zero;
-                schedule.callHost(nodes.one, place.area.trail(), List.of(address, none, none, none, none, none));
+                schedule.callHost(
+                        nodes.one, place.area.trail(memory, link), List.of(address, none, none, none, none, none));
             }
             Node bits = isNarrow(place, size)
                     ? schedule.readBytes(place.area, positionOf(address, place, size), size)

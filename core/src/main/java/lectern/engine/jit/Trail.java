@@ -4,11 +4,14 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import lectern.engine.Effect;
+import lectern.engine.Memory;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Fetches the nodes of a large linked structure into the host's cache before the program asks for them. Following links
- * waits for memory at every node, since each address is only known once the one before has arrived. But programs walk
- * the same way again and again, so the trail notes the way, and the next time reads a stretch of it all at once.
+ * waits for memory at every node, since each address is only known once the one before has arrived. So the trail notes
+ * the way that the program takes, and the next time reads a stretch of it all at once. A {@link Survey} finds the rest
+ * of a way that turns out to be long.
  *
  * <p>The way is cut into stretches at <em>landmarks</em>, the nodes whose address has a certain hash. It is thus found
  * again from wherever a walk starts, and a link that has changed spoils one stretch, once. Nothing here can change a
@@ -16,20 +19,24 @@ import lectern.engine.Effect;
  */
 final class Trail implements Effect.HostQuery {
     /** One node in 2 to this power is a landmark. A stretch should fit the host's nearest caches. */
-    private static final int LANDMARK_BITS = 7;
+    private static final int LANDMARK_BITS = 8;
 
     /** Nodes beyond this many in one stretch are not noted. */
-    private static final int MAX_STRETCH = 8 << LANDMARK_BITS;
+    static final int MAX_STRETCH = 8 << LANDMARK_BITS;
 
     /** What a stretch costs whatever its length, in ints. */
     private static final int OVERHEAD = 20;
 
+    /** A survey takes about as long as the program does for this share of the nodes, so it starts after those. */
+    private static final int SHARE_BEFORE_SURVEY = 32;
+
     private static final int[] NONE = {};
 
-    private final long[] words;
-    private final long start;
+    private final Area area;
+    private final Memory memory;
+    private final Link link;
 
-    /** For each landmark, the nodes that last followed it. A node is its place in the area, in halves of a word. */
+    /** For each landmark, the nodes that last followed it. */
     private final Map<Integer, int[]> stretches = new HashMap<>();
 
     private final int[] stretch = new int[MAX_STRETCH];
@@ -40,43 +47,83 @@ final class Trail implements Effect.HostQuery {
     /** In ints. The trail takes at most as much memory as its area. */
     private long room;
 
+    private long missesBeforeSurvey;
+    private @Nullable Survey survey;
+
     /** The sum of the words that were last read ahead. It keeps the JVM from dropping the reads. */
     long fetched;
 
-    Trail(long[] words, long start) {
-        this.words = words;
-        this.start = start;
-        room = 2L * words.length;
+    Trail(Area area, Memory memory, Link link) {
+        this.area = area;
+        this.memory = memory;
+        this.link = link;
+        room = 2L * area.words.length;
+        missesBeforeSurvey = 8L * area.words.length / link.spacing() / (SHARE_BEFORE_SURVEY << LANDMARK_BITS);
     }
 
-    /** The program is about to load from an address that lies in the area. */
+    /** A node goes by the place of its link in the area, in halves of a word. */
+    static int nodeAt(Area area, long address) {
+        return (int) ((address - area.start) >>> 2);
+    }
+
+    static boolean isLandmark(int node) {
+        return (node * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - LANDMARK_BITS) == 0;
+    }
+
+    /** The program is about to load a link from an address that lies in the area. */
     @Override
     public long call(long address, long b, long c, long d, long e, long f) {
-        int node = (int) ((address - start) >>> 2);
+        int node = nodeAt(area, address);
         if (length < MAX_STRETCH) {
             stretch[length++] = node;
         }
-        if ((node * 0x9E3779B97F4A7C15L) >>> -LANDMARK_BITS == 0) {
-            arriveAt(node);
+        if (isLandmark(node)) {
+            arriveAt(node, address);
         }
         return 0;
     }
 
-    private void arriveAt(int node) {
-        int growth = length - expected.length + (expected.length == 0 ? OVERHEAD : 0);
-        if (growth <= room && !Arrays.equals(stretch, 0, length, expected, 0, expected.length)) {
-            stretches.put(landmark, Arrays.copyOf(stretch, length));
-            room -= growth;
+    private void arriveAt(int node, long address) {
+        if (!Arrays.equals(stretch, 0, length, expected, 0, expected.length)) {
+            remember(landmark, Arrays.copyOf(stretch, length));
         }
         landmark = node;
         length = 0;
         expected = stretches.getOrDefault(node, NONE);
-        long sum = 0;
-        for (int ahead : expected) {
-            // The node's other fields may lie in the next cache line.
-            int word = ahead >>> 1;
-            sum += words[Math.max(word - 1, 0)] + words[Math.min(word + 7, words.length - 1)];
+        if (expected.length == 0 && --missesBeforeSurvey < 0) {
+            if (survey == null) {
+                survey = new Survey(area, memory, link, address);
+            }
+            survey.goOn(this::remember);
         }
-        fetched = sum;
+        readAhead();
+    }
+
+    private void remember(int start, int[] nodes) {
+        int[] before = stretches.get(start);
+        int growth = nodes.length + (before == null ? OVERHEAD : -before.length);
+        if (growth <= room) {
+            stretches.put(start, nodes);
+            room -= growth;
+        }
+    }
+
+    /** A node's other fields, which mostly follow its link, may lie in another cache line. */
+    private void readAhead() {
+        int span = (int) Math.min((link.spacing() - 1) / 8, 7);
+        fetched = span == 0 ? sumAt(0) : sumAt(-1) + sumAt(span);
+    }
+
+    /** The less this loop does, the more of its loads the host has under way at once. */
+    private long sumAt(int offset) {
+        long[] words = area.words;
+        long sum = 0;
+        for (int node : expected) {
+            int word = (node >>> 1) + offset;
+            if (word >= 0 && word < words.length) {
+                sum += words[word];
+            }
+        }
+        return sum;
     }
 }

@@ -3,7 +3,6 @@ package lectern.engine.jit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -27,60 +26,76 @@ class LinkedStructuresTest {
 
     @Test
     void pointersAndIndicesAreLinks() {
-        assertThat(looksLikeLinks(BYTES, next -> next)).isTrue();
-        assertThat(looksLikeLinks(BYTES, next -> next / NODE)).isTrue();
+        assertThat(linkIn(BYTES, next -> next + 16)).isEqualTo(new Link(8, 1, -16, NODE));
+        assertThat(linkIn(BYTES, next -> next / NODE)).isEqualTo(new Link(8, NODE, 0, NODE));
     }
 
     @Test
     void loadsWhoseValuesDoNotLeadOnAreNotLinks() {
-        assertThat(looksLikeLinks(BYTES, next -> next * next)).isFalse();
-        assertThat(looksLikeLinks(BYTES, _ -> 1)).isFalse();
+        assertThat(linkIn(BYTES, next -> next * next)).isNull();
+        assertThat(linkIn(BYTES, _ -> 1)).isNull();
     }
 
     @Test
     void linksInMemoryThatFitsTheCacheAreLeftAlone() {
-        assertThat(looksLikeLinks(BYTES / 8, next -> next)).isFalse();
+        assertThat(linkIn(BYTES / 8, next -> next)).isNull();
     }
 
-    /** Loads from nodes in a random order, each of which holds some function of the next one's address. */
-    private static boolean looksLikeLinks(int bytes, LongUnaryOperator content) {
-        Memory memory = new Memory(true, 1 << 26);
-        memory.declare(bytes);
-        List<Long> way = randomWay(bytes, 1);
-        for (int i = 1; i < way.size(); i++) {
-            memory.store(way.get(i - 1), 8, content.applyAsLong(way.get(i)));
-        }
+    private static Link linkIn(int bytes, LongUnaryOperator content) {
+        List<Long> way = randomWay(bytes);
+        Memory memory = linked(bytes, way, content);
         Links links = new Links();
         Site site = new Site(0);
         for (int i = 0; links.note(site, memory, way.get(i), 8); i++) {
             site.address = way.get(i);
         }
-        return Links.areFollowedAt(site);
+        return Links.followedAt(site);
     }
 
-    private static List<Long> randomWay(int bytes, long seed) {
+    private static List<Long> randomWay(int bytes) {
         List<Long> way = new ArrayList<>();
-        for (long address = 0; address < bytes; address += NODE) {
+        for (long address = NODE; address < bytes; address += NODE) {
             way.add(address);
         }
-        Collections.shuffle(way, new Random(seed));
+        Collections.shuffle(way, new Random(1));
         return way;
     }
 
-    @Test
-    void aWayIsReadAheadFromTheSecondTimeOnAndAfterItHasChanged() {
-        long[] words = new long[BYTES / 8];
-        Arrays.fill(words, 1);
-        Trail trail = new Trail(words, 0);
-        List<Long> way = randomWay(BYTES, 1);
-        assertThat(shareReadAhead(trail, way)).isZero();
-        assertThat(shareReadAhead(trail, way)).isBetween(0.98, 1.0);
-        List<Long> shorter = way.subList(0, way.size() / 2).reversed();
-        shareReadAhead(trail, shorter);
-        assertThat(shareReadAhead(trail, shorter)).isBetween(0.98, 1.01);
+    /** Each node starts with some function of the next one's address, and ends with a 1. */
+    private static Memory linked(int bytes, List<Long> way, LongUnaryOperator content) {
+        Memory memory = new Memory(true, 1 << 26);
+        memory.declare(bytes);
+        for (int i = 0; i < way.size(); i++) {
+            memory.store(way.get(i), 8, content.applyAsLong(way.get((i + 1) % way.size())));
+            memory.store(way.get(i) + NODE - 8, 8, 1);
+        }
+        return memory;
     }
 
-    /** All words are 1, and two are read for each node. */
+    @Test
+    void aLongWayIsMostlyReadAheadEvenTheFirstTime() {
+        List<Long> way = randomWay(BYTES);
+        Trail trail = trailIn(linked(BYTES, way, next -> next));
+        assertThat(shareReadAhead(trail, way)).isBetween(0.9, 0.98);
+        assertThat(shareReadAhead(trail, way)).isBetween(0.99, 1.01);
+    }
+
+    @Test
+    void aWayThatTheLinksDoNotShowIsReadAheadTheSecondTime() {
+        List<Long> way = randomWay(BYTES);
+        Trail trail = trailIn(linked(BYTES, way, _ -> -1L << 40));
+        assertThat(shareReadAhead(trail, way)).isZero();
+        assertThat(shareReadAhead(trail, way)).isBetween(0.99, 1.01);
+        List<Long> changed = way.subList(0, way.size() / 2).reversed();
+        shareReadAhead(trail, changed);
+        assertThat(shareReadAhead(trail, changed)).isBetween(0.99, 1.01);
+    }
+
+    private static Trail trailIn(Memory memory) {
+        return new Area(memory.window(0), 0, 0).trail(memory, new Link(8, 1, 0, NODE));
+    }
+
+    /** Reading a node ahead fetches its own 1 and that of the node before it. */
     private static double shareReadAhead(Trail trail, List<Long> way) {
         long total = 0;
         for (long address : way) {
