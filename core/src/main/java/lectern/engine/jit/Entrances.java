@@ -13,8 +13,8 @@ import lectern.engine.jit.Graph.Vertex;
 
 /**
  * Writes the ways into a region's method. HotSpot keeps values in the wrong registers in a loop that can be entered
- * elsewhere than at its head, so control passes the head of every loop around its goal. It travels with a <em>ticket</em>
- * taken off the budget, which makes that negative: the test that each head has anyway then sends it on.
+ * elsewhere than at its head, so control passes the head of every loop around its goal. It travels with a
+ * <em>ticket</em> taken off the budget, which makes that negative: the test that each head has anyway then sends it on.
  */
 final class Entrances {
     /** The number of a ticket stands above this many bits of budget. */

@@ -30,6 +30,12 @@ final class Trail implements Effect.HostQuery {
     /** A survey takes about as long as the program does for this share of the nodes, so it starts after those. */
     private static final int SHARE_BEFORE_SURVEY = 32;
 
+    /** The trail rests after this many more stretches read in vain than to good use, as in searching a tree. */
+    private static final int PATIENCE = 128;
+
+    /** For how many nodes. */
+    private static final int REST = 1 << 22;
+
     private static final int[] NONE = {};
 
     private final Area area;
@@ -46,6 +52,9 @@ final class Trail implements Effect.HostQuery {
 
     /** In ints. The trail takes at most as much memory as its area. */
     private long room;
+
+    private int patience = PATIENCE;
+    private int restLeft;
 
     private long missesBeforeSurvey;
     private @Nullable Survey survey;
@@ -73,6 +82,10 @@ final class Trail implements Effect.HostQuery {
     /** The program is about to load a link from an address that lies in the area. */
     @Override
     public long call(long address, long b, long c, long d, long e, long f) {
+        if (restLeft > 0) {
+            restLeft--;
+            return 0;
+        }
         int node = nodeAt(area, address);
         if (length < MAX_STRETCH) {
             stretch[length++] = node;
@@ -84,6 +97,13 @@ final class Trail implements Effect.HostQuery {
     }
 
     private void arriveAt(int node, long address) {
+        if (expected.length > 0) {
+            patience = Math.min(patience + (expected[expected.length - 1] == node ? 1 : -1), PATIENCE);
+        }
+        if (patience == 0) {
+            patience = PATIENCE;
+            restLeft = REST;
+        }
         if (!Arrays.equals(stretch, 0, length, expected, 0, expected.length)) {
             remember(landmark, Arrays.copyOf(stretch, length));
         }

@@ -51,8 +51,8 @@ class CompiledCodeTest {
             a jump table     | ; ldzwq table, %6; ldzwq 7, %7;loop: addq 1, %4, %4; andq %7, %4, %5;\
              movzwq (%6, %5, 2), %5; jmp %5, %0;a: nop;b: nop;c: nop;d: nop;e: jmp loop;\
             table: .word a; .word b; .word c; .word d; .word e; .word a; .word e; .word loop
-            nested loops     | ;a: ldzwq 3, %4;b: ldzwq 50, %5;c: ldzwq 7, %6;d: addq %5, %7, %7; subq 1, %6, %6; jnz d;\
-             subq 1, %5, %5; jnz c; subq 1, %4, %4; jnz b; jmp a
+            nested loops     | ;a: ldzwq 3, %4;b: ldzwq 50, %5;c: ldzwq 7, %6;d: addq %5, %7, %7; subq 1, %6, %6;\
+             jnz d; subq 1, %5, %5; jnz c; subq 1, %4, %4; jnz b; jmp a
             two ways in      | ; ldzwq 5, %7;top: addq 1, %4, %4; andq %7, %4, %0; jz b;a: addq %4, %5, %5;\
             b: addq 3, %6, %6; andq %7, %6, %0; jnz a; jmp top
             one late patch   | ; ldzwq 50000, %7;loop: addq 1, %4, %4; subq 1, %7, %7; jnz loop;\

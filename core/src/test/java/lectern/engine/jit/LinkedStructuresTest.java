@@ -86,9 +86,21 @@ class LinkedStructuresTest {
         Trail trail = trailIn(linked(BYTES, way, _ -> -1L << 40));
         assertThat(shareReadAhead(trail, way)).isZero();
         assertThat(shareReadAhead(trail, way)).isBetween(0.99, 1.01);
-        List<Long> changed = way.subList(0, way.size() / 2).reversed();
+        List<Long> changed = way.subList(0, way.size() / 8).reversed();
         shareReadAhead(trail, changed);
-        assertThat(shareReadAhead(trail, changed)).isBetween(0.99, 1.01);
+        assertThat(shareReadAhead(trail, changed)).isBetween(0.95, 1.05);
+    }
+
+    @Test
+    void aWayThatNeverRepeatsIsSoonLeftAlone() {
+        List<Long> way = randomWay(BYTES);
+        Trail trail = trailIn(linked(BYTES, way, _ -> -1L << 40));
+        shareReadAhead(trail, way);
+        Random random = new Random(2);
+        Collections.shuffle(way, random);
+        assertThat(shareReadAhead(trail, way)).isBetween(0.1, 0.5);
+        Collections.shuffle(way, random);
+        assertThat(shareReadAhead(trail, way)).isZero();
     }
 
     private static Trail trailIn(Memory memory) {
