@@ -27,7 +27,7 @@ final class Trail implements Effect.HostQuery {
     /** What a stretch costs whatever its length, in ints. */
     private static final int OVERHEAD = 20;
 
-    /** A survey takes about as long as the program does for this share of the nodes, so it starts after those. */
+    /** A survey covers the whole area, so it waits until the program has walked one in this many of the nodes. */
     private static final int SHARE_BEFORE_SURVEY = 32;
 
     /** The trail rests after this many more stretches read in vain than to good use, as in searching a tree. */

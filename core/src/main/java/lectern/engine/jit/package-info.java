@@ -15,8 +15,8 @@
  * <p>The {@code Dispatcher} then passes control from region to region. A load that follows {@code Links} through a
  * large structure also reports to a {@code Trail}, which fetches the nodes that come next.
  *
- * <p>Compiled code never faults, waits or allocates. Before anything of that kind, a <em>guard</em> leaves the region
- * with the state as it was before the instruction, and the interpreter takes that step. So there is one implementation
- * of every special case, and the engines cannot disagree on it.
+ * <p>Compiled code never faults, waits or allocates guest memory. Before anything of that kind, a <em>guard</em> leaves
+ * the region with the state as it was before the instruction, and the interpreter takes that step. So there is one
+ * implementation of every special case, and the engines cannot disagree on it.
  */
 package lectern.engine.jit;
